@@ -1,6 +1,6 @@
 # The page must stay small, so the WebAssembly is optimised for size, except for the innermost loops.
 set(inner_loops
-  "/common/(products|exponential)|/formula/(evaluator|linear_map|running_product|operations/)|/study/(number_arrays|run|stepper)\\.")
+  "/common/(products|exponential)|/graph/(evaluator|linear_map|running_product)|/atoms/operations/|/study/(read/number_arrays|run/run|run/stepper)\\.")
 
 # One library for each folder, so that the dependencies point one way.
 function(minorant_library name)
@@ -10,7 +10,7 @@ function(minorant_library name)
   target_link_libraries(minorant_${name} PUBLIC ${ARGN})
   if(EMSCRIPTEN)
     # Emscripten turns inlining off with these, and Eigen is ten times slower without it.
-    target_compile_options(minorant_${name} PRIVATE $<IF:$<STREQUAL:${name},formula>,-Oz,-Os> -finline-functions)
+    target_compile_options(minorant_${name} PRIVATE $<IF:$<IN_LIST:${name},graph$<SEMICOLON>atoms$<SEMICOLON>language>,-Oz,-Os> -finline-functions)
     set(hot ${sources})
     list(FILTER hot INCLUDE REGEX ${inner_loops})
     list(FILTER sources EXCLUDE REGEX ${inner_loops})
@@ -25,10 +25,13 @@ function(minorant_library name)
 endfunction()
 
 minorant_library(common Eigen3::Eigen)
-minorant_library(formula minorant_common)
+minorant_library(graph minorant_common)
+minorant_library(atoms minorant_graph)
+minorant_library(language minorant_atoms)
 minorant_library(minnorm minorant_common)
 minorant_library(sets minorant_minnorm)
-minorant_library(objective minorant_formula minorant_sets)
+minorant_library(objective minorant_atoms minorant_sets)
+minorant_library(optimum minorant_objective)
 minorant_library(methods minorant_objective)
-minorant_library(theory minorant_methods)
+minorant_library(theory minorant_methods minorant_optimum minorant_language)
 minorant_library(study minorant_theory nlohmann_json::nlohmann_json)

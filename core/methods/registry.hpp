@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "methods/method.hpp"
+#include "methods/framework/method.hpp"
 
 namespace minorant {
 

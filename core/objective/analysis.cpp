@@ -1,7 +1,7 @@
 #include "objective/analysis.hpp"
 
-#include "formula/affine_rows.hpp"
-#include "formula/evaluator.hpp"
+#include "graph/affine_rows.hpp"
+#include "graph/evaluator.hpp"
 #include "objective/hessian.hpp"
 
 namespace minorant {

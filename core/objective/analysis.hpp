@@ -5,7 +5,7 @@
 #include <memory>
 #include <span>
 
-#include "formula/graph.hpp"
+#include "graph/graph.hpp"
 #include "objective/fact_sum.hpp"
 #include "objective/linear_range.hpp"
 

@@ -1,6 +1,6 @@
 // Term by term, x² + xy + y² is not convex and ‖Ax − b‖² has no μ. Taken together, the operations on
 // affine arguments have a Hessian between two constant matrices ΣJᵀDJ, whose eigenvalues settle both.
-#include "formula/evaluator.hpp"
+#include "graph/evaluator.hpp"
 #include "objective/analysis.hpp"
 #include "objective/hessian.hpp"
 

@@ -3,7 +3,7 @@
 #include <array>
 
 #include "common/random.hpp"
-#include "formula/affine_rows.hpp"
+#include "graph/affine_rows.hpp"
 
 namespace minorant {
 namespace {

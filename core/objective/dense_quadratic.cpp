@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "formula/running_product.hpp"
+#include "graph/running_product.hpp"
 #include "objective/graph_oracle.hpp"
 
 namespace minorant {

@@ -3,7 +3,7 @@
 // One product Qd gives both the value and the gradient, where the graph takes two.
 #pragma once
 
-#include "formula/graph.hpp"
+#include "graph/graph.hpp"
 #include "objective/objective.hpp"
 
 namespace minorant {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "formula/facts.hpp"
+#include "graph/facts.hpp"
 
 namespace minorant {
 

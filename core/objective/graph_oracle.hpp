@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formula/evaluator.hpp"
+#include "graph/evaluator.hpp"
 #include "objective/objective.hpp"
 
 namespace minorant {

@@ -5,8 +5,8 @@
 #include <map>
 #include <optional>
 
-#include "formula/graph.hpp"
-#include "formula/interval.hpp"
+#include "graph/graph.hpp"
+#include "graph/interval.hpp"
 
 namespace minorant {
 

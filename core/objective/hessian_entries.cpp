@@ -1,6 +1,6 @@
 // Single entries of a Hessian, which the ℓ₁ geometry and the test for scaling need.
 #include "common/limits.hpp"
-#include "formula/evaluator.hpp"
+#include "graph/evaluator.hpp"
 #include "objective/hessian.hpp"
 
 namespace minorant {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "formula/interval.hpp"
+#include "graph/interval.hpp"
 #include "sets/set.hpp"
 
 namespace minorant {

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "formula/evaluator.hpp"
+#include "graph/evaluator.hpp"
 #include "objective/piecewise_reader.hpp"
 
 namespace minorant {

@@ -10,7 +10,7 @@
 #include <span>
 #include <vector>
 
-#include "formula/linear_map.hpp"
+#include "graph/linear_map.hpp"
 #include "objective/objective.hpp"
 
 namespace minorant {

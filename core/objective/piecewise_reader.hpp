@@ -1,7 +1,7 @@
 // Finds the sums, maxima and smooth leaves in an objective's graph.
 #pragma once
 
-#include "formula/graph.hpp"
+#include "graph/graph.hpp"
 #include "objective/piecewise.hpp"
 
 namespace minorant {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "formula/interval.hpp"
+#include "graph/interval.hpp"
 
 namespace minorant {
 

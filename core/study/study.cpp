@@ -2,10 +2,10 @@
 
 #include <array>
 
-#include "formula/tex.hpp"
+#include "language/tex.hpp"
 #include "sets/outline.hpp"
-#include "study/json_writer.hpp"
-#include "study/replay.hpp"
+#include "study/run/replay.hpp"
+#include "study/write/json_writer.hpp"
 
 namespace minorant {
 namespace {

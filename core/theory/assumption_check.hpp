@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "methods/method.hpp"
-#include "theory/reference.hpp"
+#include "methods/framework/method.hpp"
+#include "optimum/reference.hpp"
 
 namespace minorant {
 

@@ -4,8 +4,8 @@
 #include <array>
 #include <vector>
 
-#include "methods/geometry.hpp"
-#include "methods/method.hpp"
+#include "methods/framework/geometry.hpp"
+#include "methods/framework/method.hpp"
 
 namespace minorant {
 

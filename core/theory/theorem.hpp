@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "methods/step_rule.hpp"
+#include "methods/framework/step_rule.hpp"
 #include "theory/assumption_check.hpp"
 #include "theory/run_log.hpp"
 

@@ -1,4 +1,4 @@
-#include "formula/tex.hpp"
+#include "language/tex.hpp"
 #include "theory/theorems/families.hpp"
 
 namespace minorant {

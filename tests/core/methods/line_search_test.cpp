@@ -1,4 +1,4 @@
-#include "methods/line_search.hpp"
+#include "methods/framework/line_search.hpp"
 
 #include <catch2/catch.hpp>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "study/number_arrays.hpp"
+#include "study/read/number_arrays.hpp"
 
 #include <catch2/catch.hpp>
 

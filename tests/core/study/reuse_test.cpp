@@ -1,6 +1,6 @@
 #include <catch2/catch.hpp>
 
-#include "study/solution.hpp"
+#include "study/run/solution.hpp"
 #include "study/study.hpp"
 #include "support/problems.hpp"
 

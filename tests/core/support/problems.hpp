@@ -3,7 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "study/model.hpp"
+#include "study/read/model.hpp"
 
 namespace minorant::testing {
 

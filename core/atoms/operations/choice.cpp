@@ -1,0 +1,52 @@
+#include "atoms/operations/operations.hpp"
+#include "graph/facts.hpp"
+
+namespace minorant {
+namespace {
+
+class Choice final : public Operation {
+ public:
+  explicit Choice(bool or_equal) : or_equal_(or_equal) {}
+  OperationKind kind() const override { return OperationKind::kChoice; }
+  double parameter() const override { return or_equal_ ? 1 : 0; }
+
+  void evaluate(const Vector& in, Vector& out) const override {
+    for (Index i = 0; i < out.size(); ++i)
+      out[i] = std::isnan(in[i]) ? in[i] : in[taken(in[i]) * out.size() + i];
+  }
+
+  void differentiate(const Vector& in, const Vector& out, Vector& partials) const override {
+    partials.setZero();
+    for (Index i = 0; i < out.size(); ++i) partials[taken(in[i]) * out.size() + i] = 1;
+  }
+
+  // Unless one branch is always taken, the result may even jump.
+  Facts deduce(std::span<const Facts> arguments) const override {
+    const Interval condition = arguments[0].range;
+    if (taken(condition.low) == taken(condition.high)) return arguments[taken(condition.low)];
+    return Facts::unknown(hull(arguments[1].range, arguments[2].range));
+  }
+
+  double steepness(std::span<const Facts> arguments) const override {
+    return is_decided(arguments) ? 1 : kInfinity;
+  }
+
+  Interval bending(std::span<const Facts> arguments) const override {
+    return is_decided(arguments) ? Interval{} : Interval::whole();
+  }
+
+ private:
+  Index taken(double condition) const { return condition < 0 || (or_equal_ && condition == 0) ? 1 : 2; }
+
+  bool is_decided(std::span<const Facts> arguments) const {
+    return taken(arguments[0].range.low) == taken(arguments[0].range.high);
+  }
+
+  bool or_equal_;
+};
+
+}  // namespace
+
+OperationPtr choice_operation(bool or_equal) { return std::make_shared<Choice>(or_equal); }
+
+}  // namespace minorant

@@ -1,0 +1,89 @@
+#include "atoms/operations/operations.hpp"
+#include "common/norms.hpp"
+#include "graph/facts.hpp"
+
+namespace minorant {
+namespace {
+
+// The ℓ_p norm, 1 < p < ∞.
+class Norm final : public Operation {
+ public:
+  explicit Norm(double p) : p_(p) {}
+  OperationKind kind() const override { return OperationKind::kNorm; }
+  double parameter() const override { return p_; }
+
+  void evaluate(const Vector& in, Vector& out) const override {
+    if (out.size() == 1) {
+      out[0] = p_norm(in, p_);
+      return;
+    }
+    using Strided = Eigen::Map<const Vector, 0, Eigen::InnerStride<>>;
+    for (Index i = 0; i < out.size(); ++i) {
+      out[i] = p_norm(Strided(&in[i], in.size() / out.size(), Eigen::InnerStride<>(out.size())), p_);
+    }
+  }
+
+  void differentiate(const Vector& in, const Vector& out, Vector& partials) const override {
+    for (Index i = 0; i < out.size(); ++i) {
+      for (Index j = i; j < in.size(); j += out.size()) {
+        const double share = out[i] == 0 ? 0 : in[j] / out[i];
+        partials[j] = p_ == 2 ? share : std::copysign(std::pow(std::abs(share), p_ - 1), share);
+      }
+    }
+  }
+
+  // Huber's function of the norm.
+  void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const override {
+    Operation::smooth(in, smoothing, out, partials);
+    for (Index i = 0; i < out.size(); ++i) {
+      const double slope = std::min(out[i] / smoothing, 1.0);
+      for (Index j = i; j < in.size(); j += out.size()) partials[j] *= slope;
+      out[i] = slope * (out[i] - smoothing * slope / 2);
+    }
+  }
+
+  Facts deduce(std::span<const Facts> arguments) const override {
+    Facts result;
+    result.range = {least(arguments), norm_of(arguments, [](const Facts& u) { return u.range.magnitude(); })};
+    const double slope = norm_of(arguments, [](const Facts& u) { return u.slope.magnitude(); });
+    result.slope = Interval::around_zero(slope);
+    result.curvature = {0, bound_product(bending(arguments).high, slope * slope)};
+    result.kinks_only_at_zero = true;
+    for (const Facts& u : arguments) {
+      // The partial derivative has the sign of u and is at most 1.
+      const Interval partial{u.range.low < 0 ? -1.0 : 0.0, u.range.high > 0 ? 1.0 : 0.0};
+      result.curvature = result.curvature + partial * u.curvature;
+      result.kinks_only_at_zero = result.kinks_only_at_zero && u.smooth;
+    }
+    result.smooth = result.kinks_only_at_zero && result.range.low > 0;
+    return result;
+  }
+
+  double steepness(std::span<const Facts> arguments) const override {
+    return std::pow(static_cast<double>(arguments.size()), std::max(1 / p_ - 0.5, 0.0));
+  }
+
+  // For p ≥ 2, hᵀ∇²φ h ≤ (p − 1)‖h‖_p²/φ.
+  Interval bending(std::span<const Facts> arguments) const override {
+    return {0, p_ < 2 ? kInfinity : (p_ - 1) / least(arguments)};
+  }
+
+ private:
+  double norm_of(std::span<const Facts> arguments, double (*part)(const Facts&)) const {
+    Vector parts(arguments.size());
+    for (Index j = 0; j < parts.size(); ++j) parts[j] = part(arguments[j]);
+    return p_norm(parts, p_);
+  }
+
+  double least(std::span<const Facts> arguments) const {
+    return norm_of(arguments, [](const Facts& u) { return std::abs(u.range.mignitude()); });
+  }
+
+  double p_;
+};
+
+}  // namespace
+
+OperationPtr norm_operation(double p) { return std::make_shared<Norm>(p); }
+
+}  // namespace minorant

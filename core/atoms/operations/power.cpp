@@ -1,0 +1,111 @@
+#include "atoms/operations/elementwise.hpp"
+#include "atoms/operations/operations.hpp"
+
+namespace minorant {
+namespace {
+
+double raise(double base, double exponent) {
+  if (exponent == 1) return base;
+  if (exponent == 2) return base * base;
+  if (exponent == 0.5) return std::sqrt(base);
+  if (exponent == -1) return 1 / base;
+  return std::pow(base, exponent);
+}
+
+class Power : public Elementwise<Power> {
+ public:
+  explicit Power(double exponent) : exponent_(exponent), fractional_(exponent != std::floor(exponent)) {}
+  OperationKind kind() const override { return OperationKind::kPower; }
+  double parameter() const override { return exponent_; }
+
+  double value(double u) const override { return raise(fractional_ ? onto_domain(u) : u, exponent_); }
+  double first(double u) const override {
+    if (fractional_) u = onto_domain(u);
+    return exponent_ * raise(is_root() && u >= 0 ? std::max(u, kJustInside) : u, exponent_ - 1);
+  }
+  double second(double u) const override { return exponent_ * (exponent_ - 1) * raise(u, exponent_ - 2); }
+
+  Facts deduce(std::span<const Facts> arguments) const override {
+    Facts result = ScalarFunction::deduce(arguments);
+    const Facts& u = arguments[0];
+    if (!u.is_squared_norm || exponent_ < 0.5 || exponent_ >= 1) return result;
+    // u = ‖Ax + b‖² has u″ = 2‖Ah‖², and a power of at least 1 of that norm is convex.
+    const Interval norm = {std::sqrt(u.range.low), std::sqrt(u.range.high)};
+    const double gain = u.curvature.high / 2;
+    const double power = 2 * exponent_;
+    result.slope =
+        Interval::around_zero(bound_product(power * std::pow(norm.high, power - 1), std::sqrt(gain)));
+    result.curvature = {0, bound_product(power * std::pow(norm.low, power - 2), gain)};
+    result.smooth = norm.low > 0 || power > 1;
+    result.kinks_only_at_zero = true;
+    return result;
+  }
+
+ protected:
+  bool needs_nonnegative() const override { return fractional_; }
+
+  Image image(Interval range) const override {
+    if (exponent_ < 0 && !needs_nonnegative()) {
+      // A pole inside the range breaks every rule; one at an end is approached from inside.
+      if (range.low < 0 && range.high > 0) {
+        return {{std::fmod(exponent_, 2) == 0 ? 0 : -kInfinity, kInfinity},
+                Interval::whole(),
+                Interval::whole(),
+                true};
+      }
+      if (range.low == 0) range.low = 0.0;
+      if (range.high == 0) range.high = -0.0;
+    }
+    Image found = ScalarFunction::image(range);
+    if (is_root() && range.low <= 0) {
+      found.first.high = kInfinity;
+      found.smooth = false;
+    }
+    return found;
+  }
+
+ private:
+  bool is_root() const { return exponent_ > 0 && exponent_ < 1; }
+
+  double exponent_;
+  bool fractional_;
+};
+
+class Square final : public Power {
+ public:
+  Square() : Power(2) {}
+  void evaluate(const Vector& in, Vector& out) const override { out = in.cwiseAbs2(); }
+  void differentiate(const Vector& in, const Vector& /*out*/, Vector& partials) const override {
+    partials = 2 * in;
+  }
+};
+
+// |u|^p or max(0, u)^p, for p > 1.
+class FoldedPower final : public Elementwise<FoldedPower> {
+ public:
+  FoldedPower(double exponent, PowerBase base) : exponent_(exponent), one_sided_(base == PowerBase::kPos) {}
+
+  double value(double u) const override { return is_cut(u) ? 0 : raise(std::abs(u), exponent_); }
+  double first(double u) const override {
+    return is_cut(u) ? 0 : std::copysign(exponent_ * raise(std::abs(u), exponent_ - 1), u);
+  }
+  double second(double u) const override {
+    return is_cut(u) ? 0 : exponent_ * (exponent_ - 1) * raise(std::abs(u), exponent_ - 2);
+  }
+
+ private:
+  bool is_cut(double u) const { return one_sided_ && u < 0; }
+
+  double exponent_;
+  bool one_sided_;
+};
+
+}  // namespace
+
+OperationPtr power_operation(double exponent, PowerBase base) {
+  if (base != PowerBase::kPlain) return std::make_shared<FoldedPower>(exponent, base);
+  if (exponent == 2) return std::make_shared<Square>();
+  return std::make_shared<Power>(exponent);
+}
+
+}  // namespace minorant

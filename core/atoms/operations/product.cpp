@@ -1,0 +1,43 @@
+#include "atoms/operations/operations.hpp"
+#include "graph/facts.hpp"
+
+namespace minorant {
+namespace {
+
+class Product final : public Operation {
+ public:
+  OperationKind kind() const override { return OperationKind::kProduct; }
+
+  void evaluate(const Vector& in, Vector& out) const override {
+    out = in.head(out.size()).cwiseProduct(in.tail(out.size()));
+  }
+
+  void differentiate(const Vector& in, const Vector& out, Vector& partials) const override {
+    partials.head(out.size()) = in.tail(out.size());
+    partials.tail(out.size()) = in.head(out.size());
+  }
+
+  // (uv)″ = u″v + 2u′v′ + uv″
+  Facts deduce(std::span<const Facts> arguments) const override {
+    const Facts& u = arguments[0];
+    const Facts& v = arguments[1];
+    Facts result;
+    result.range = u.range * v.range;
+    result.slope = u.slope * v.range + u.range * v.slope;
+    result.curvature = u.curvature * v.range + 2 * (u.slope * v.slope) + u.range * v.curvature;
+    result.smooth = u.smooth && v.smooth;
+    return result;
+  }
+
+  double steepness(std::span<const Facts> arguments) const override {
+    return std::hypot(arguments[0].range.magnitude(), arguments[1].range.magnitude());
+  }
+
+  Interval bending(std::span<const Facts> /*arguments*/) const override { return {-1, 1}; }
+};
+
+}  // namespace
+
+OperationPtr product_operation() { return std::make_shared<Product>(); }
+
+}  // namespace minorant

@@ -1,0 +1,78 @@
+// The named values of `let`.
+#pragma once
+
+#include <map>
+#include <set>
+#include <span>
+
+#include "atoms/framework/value.hpp"
+#include "common/fingerprint.hpp"
+#include "language/syntax.hpp"
+
+namespace minorant {
+
+// A typed formula and the field of the problem file that it came from.
+struct Formula {
+  std::string field;
+  Syntax syntax;
+};
+
+Formula parse_field(std::string field, std::string_view text);
+
+// Calls visit(syntax) for a formula and every part of it.
+template <typename Visit>
+void for_each_part(const Syntax& syntax, const Visit& visit) {
+  visit(syntax);
+  for (const Syntax& part : syntax.parts) for_each_part(part, visit);
+}
+
+// The i of x1 or x_1; 0 for any other name.
+double coordinate_named(std::string_view name);
+
+class Definitions {
+ public:
+  struct Entry {
+    std::string name;
+    Formula formula;
+    // Empty for a formula that needs the variable or its size, and is compiled where it is used.
+    std::optional<Value> value;
+    std::vector<std::size_t> uses;
+    std::size_t rank = 0;          // after everything that it uses
+    Fingerprint fingerprint = {};  // of what was typed, here and in everything that it uses
+    double numbers = 0;            // that computing the value took
+  };
+
+  void define(const std::string& name, Formula formula);
+  void define(const std::string& name, std::string field, Value value);
+
+  // Orders the definitions and computes those that are data, unless one of the earlier sets has
+  // the same value ready. Throws an Error for a cycle.
+  void resolve(std::span<const Definitions* const> earlier = {});
+
+  // Of a formula and of the definitions that it uses.
+  Fingerprint fingerprint_of(const Syntax& syntax) const;
+
+  const Entry* find(const std::string& name) const;
+  const std::vector<Entry>& entries() const { return entries_; }
+  std::vector<std::string_view> names() const;
+
+  // The definitions without a value that a formula needs, each after those that it uses.
+  std::vector<const Entry*> pending_for(const Syntax& syntax) const;
+
+  // Whether a formula needs the variable or its size.
+  bool needs_variable(const Syntax& syntax) const;
+
+  // How many numbers the data holds.
+  double numbers() const { return numbers_; }
+
+ private:
+  std::vector<std::size_t> uses_of(const Syntax& syntax) const;
+  std::vector<std::size_t> in_order() const;
+  void compute(Entry& entry, std::span<const Definitions* const> earlier);
+
+  std::vector<Entry> entries_;
+  std::map<std::string, std::size_t> positions_;
+  double numbers_ = 0;
+};
+
+}  // namespace minorant

@@ -1,0 +1,21 @@
+// Steepest descent: move against the shortest subgradient.
+//   v = argmin ‖g‖ over g ∈ ∂f(x),   x⁺ = x − γv,   γ = argmin f(x − γv)
+// The subdifferential does not see a kink until x is on it, so the steps can shrink to nothing at a point
+// that is no minimum (Wolfe, 1975). Outside the calculus, v is the one subgradient that differentiation
+// gives.
+#include "methods/descent/descent.hpp"
+#include "methods/descent/descent_needs.hpp"
+
+namespace minorant {
+
+MethodKind steepest_descent_kind() {
+  MethodKind kind = descent_kind<DescentNeed::kAnything>("steepest-descent");
+  kind.steps = {{"line-search", "line-search"}};
+  kind.default_step = [](const Candidate&) { return std::string("line-search"); };
+  kind.make = [](const Setting& setting) {
+    return make_searching_descent(setting, Extent::kSubdifferential);
+  };
+  return kind;
+}
+
+}  // namespace minorant

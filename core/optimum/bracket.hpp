@@ -1,0 +1,75 @@
+// What every stage of the search shares: the problem, the bracket so far, and the work spent.
+#pragma once
+
+#include <memory>
+
+#include "optimum/reference.hpp"
+
+namespace minorant::reference {
+
+// A lower bound on f*, and how much of it was given up for rounding.
+struct LowerBound {
+  double value = -kInfinity;
+  double allowance = 0;
+};
+
+class Bracket {
+ public:
+  Bracket(const Objective& objective, const Set& set, const Vector& start);
+
+  const Objective& objective() const { return objective_; }
+  const Set& set() const { return set_; }
+  const Vector& start() const { return start_; }
+  const Optimum& optimum() const { return optimum_; }
+
+  // Proved, or assumed and not contradicted so far.
+  bool is_convex() const { return convex_; }
+  // These two owe nothing to what the author assumed. An unknown μ is 0.
+  bool is_proved_convex() const { return proved_convex_; }
+  double mu() const { return mu_; }
+
+  // The oracles, with their work counted.
+  double value(const Vector& x);
+  double evaluate(const Vector& x, Vector& g);
+  void project(Vector& x);
+  void minimise_linear(const Vector& g, Vector& s);
+  void spend(double multiplications) { spent_ += multiplications; }
+  double spent() const { return spent_; }
+  double projection_cost() const { return projection_cost_; }
+
+  // Keeps a feasible point if it is the best. Values cannot tell points within √ε of x* apart, so a
+  // solver that is still refining its point may win with a value that is higher by `rounding`.
+  void offer(const Vector& x, double value, double rounding = 0);
+  void raise(const LowerBound& bound);
+  void declare_unbounded();
+
+  // upper − lower; infinite without a certificate.
+  double gap() const;
+  // The gap is at most this fraction of |f*|, or is only rounding.
+  bool is_within(double relative) const;
+
+ private:
+  void publish_lower();
+
+  const Objective& objective_;
+  const Set& set_;
+  Vector start_;
+  std::unique_ptr<Oracle> oracle_;
+  double evaluation_cost_;
+  double projection_cost_;
+  bool convex_;
+  bool proved_convex_ = false;
+  double mu_ = 0;
+  double start_value_;
+  // How much f changes near the start, by its slope.
+  double start_variation_ = 0;
+  Optimum optimum_;
+  double upper_rounding_ = 0;
+  LowerBound lower_;
+  double spent_ = 0;
+};
+
+// The multiplications that one evaluation is worth, with the overhead of its nodes.
+double evaluation_cost(const Graph& graph);
+
+}  // namespace minorant::reference

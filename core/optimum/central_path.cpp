@@ -1,0 +1,108 @@
+// A primal–dual interior-point method. Newton's method on envelopes learns of only a few kinks in each step,
+// so it needs hundreds when the variables are many. Barriers feel every kink from afar, and a few dozen steps
+// on them, while their weight μ shrinks, leave x and the multipliers close enough for the envelopes to
+// finish.
+#include <cmath>
+
+#include "optimum/descent.hpp"
+#include "optimum/newton_system.hpp"
+
+namespace minorant::reference {
+namespace {
+
+constexpr int kMostPathSteps = 120;
+// In terms of the first μ: where the path ends, and how far it must have gone to be of use.
+constexpr double kPathEnd = 1e-8;
+constexpr double kPathOfUse = 1e-3;
+
+class CentralPath final : public Descent {
+ public:
+  CentralPath(Relaxation& relaxation, Bracket& bracket, const Vector& start)
+      : relaxation_(relaxation), bracket_(bracket), hessian_(bracket), start_(start), x_(start) {}
+
+  const Vector& point() const override { return x_; }
+
+  void resume() override { gap_ = relaxation_.raise_barriers(); }
+
+  Progress step() override {
+    if (steps_++ == kMostPathSteps) return end();
+    if (!is_evaluated_) evaluate();
+    const Tape& tape = relaxation_.measure();
+    if (!std::isfinite(value_) || !g_.allFinite() || !hessian_.update(tape)) return Progress::kFailed;
+    if (steps_ == 1) choose_tether(tape);
+    const auto direction = direct_newton_direction(hessian_.terms(), gap_ * tether_, g_, bracket_);
+    if (!direction) return Progress::kFailed;
+    const double decrease = -g_.dot(*direction);
+    const double share = decrease > 0 ? backtrack(*direction, decrease, 4 * kEpsilon * tape.value_size()) : 1;
+    if (share == 0) return end();
+    relaxation_.follow_step(share);
+    // A path that goes this far has no end that the tether allows.
+    if (tether_.dot((x_ - start_).cwiseAbs2()) > 1e6) return Progress::kFailed;
+    // μ shrinks only after a long step from near the path.
+    is_evaluated_ = share < 0.3 || decrease > 0.7 * gap_;
+    if (is_evaluated_) return Progress::kMoving;
+    if (reduction_ < kPathEnd) return end();
+    const double factor = share == 1 ? 0.25 : 0.5;
+    relaxation_.narrow_barriers(factor);
+    reduction_ *= factor;
+    gap_ *= factor;
+    return Progress::kMoving;
+  }
+
+ private:
+  // A barrier pushes x for ever along a ray on which f is level. A quadratic that shrinks with μ holds it
+  // within about the size of the start and of the data.
+  void choose_tether(const Tape& tape) {
+    const Vector& scales = hessian_.column_scales();
+    double squared_reach = scales.dot((x_.cwiseAbs().array() + 1).square().matrix());
+    for (const Layer& layer : tape.layers) {
+      if (layer.node.operation && layer.node.argument_degree == 1) squared_reach += layer.in.squaredNorm();
+    }
+    tether_ = scales / squared_reach;
+  }
+
+  void evaluate() {
+    value_ = relaxation_.evaluate(x_, g_);
+    if (tether_.size() == 0) return;
+    const Vector pull = gap_ * tether_.cwiseProduct(x_ - start_);
+    value_ += pull.dot(x_ - start_) / 2;
+    g_ += pull;
+  }
+
+  // Gives the share of the direction that was taken.
+  double backtrack(const Vector& direction, double decrease, double rounding) {
+    const Vector origin = x_;
+    const double ceiling = value_ + rounding;
+    for (double share = 1; share > 1e-6; share *= share > 0.1 ? 0.6 : 0.3) {
+      x_ = origin + share * direction;
+      evaluate();
+      if (value_ <= ceiling - 0.05 * share * decrease && g_.allFinite()) return share;
+    }
+    x_ = origin;
+    return 0;
+  }
+
+  Progress end() const { return reduction_ < kPathOfUse ? Progress::kClose : Progress::kFailed; }
+
+  Relaxation& relaxation_;
+  Bracket& bracket_;
+  Hessian hessian_;
+  Vector start_;
+  Vector tether_;
+  Vector x_;
+  Vector g_;
+  double value_ = 0;
+  bool is_evaluated_ = false;
+  // About how far f is above f* on the path: μ times the number of barriers.
+  double gap_ = 0;
+  double reduction_ = 1;
+  int steps_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Descent> make_central_path(Relaxation& relaxation, Bracket& bracket, const Vector& start) {
+  return std::make_unique<CentralPath>(relaxation, bracket, start);
+}
+
+}  // namespace minorant::reference

@@ -1,0 +1,123 @@
+#include "optimum/envelope.hpp"
+
+#include <utility>
+
+namespace minorant::reference {
+namespace {
+
+// Row i holds the arguments of output i.
+Eigen::Map<Eigen::MatrixXd> by_output(Vector& blocks, Index outputs) {
+  return {blocks.data(), outputs, blocks.size() / outputs};
+}
+
+Eigen::Map<const Eigen::MatrixXd> by_output(const Vector& blocks, Index outputs) {
+  return {blocks.data(), outputs, blocks.size() / outputs};
+}
+
+// Michelot's projection on the unit simplex, in place. The largest entry must be of order 1.
+template <typename Row>
+void project_weights(Row weights) {
+  double threshold = weights.maxCoeff() - 1;
+  for (Index last_count = weights.size() + 1;;) {
+    double sum = 0;
+    Index count = 0;
+    for (const double weight : weights) {
+      if (weight > threshold) sum += weight, ++count;
+    }
+    if (count >= last_count || count == 0) break;
+    threshold = (sum - 1) / static_cast<double>(count);
+    last_count = count;
+  }
+  weights = (weights.array() - threshold).max(0);
+  weights /= weights.sum();
+}
+
+}  // namespace
+
+Envelope::Envelope(Kind kind, Index arguments, Index outputs)
+    : multipliers(Vector::Zero(arguments)), kind_(kind), outputs_(outputs) {
+  if (kind == Kind::kMaximum) multipliers.fill(static_cast<double>(outputs) / static_cast<double>(arguments));
+}
+
+Envelope::Envelope(Bounds limits) : Envelope(Kind::kLimits, limits.low.size(), limits.low.size()) {
+  limits_ = std::move(limits);
+}
+
+Envelope Envelope::norms(Index arguments, Index outputs) {
+  return {arguments == outputs ? Kind::kAbs : Kind::kNorm, arguments, outputs};
+}
+
+std::optional<Envelope> Envelope::of(const Operation& operation, Index arguments, Index outputs) {
+  const OperationKind kind = operation.kind();
+  if (kind == OperationKind::kAbs) return norms(arguments, outputs);
+  if (kind == OperationKind::kPos) return Envelope(Kind::kPos, arguments, outputs);
+  if (kind == OperationKind::kMaximum) return Envelope(Kind::kMaximum, arguments, outputs);
+  if (kind == OperationKind::kNorm && operation.parameter() == 2) return norms(arguments, outputs);
+  return std::nullopt;
+}
+
+void Envelope::evaluate(const Vector& in, Vector& out, Vector& partials) const {
+  if (kind_ == Kind::kLimits) {
+    partials = (multipliers + (in - limits_.high) / width).cwiseMax(0) +
+               (multipliers + (in - limits_.low) / width).cwiseMin(0);
+    out = width / 2 * (partials - multipliers).cwiseProduct(partials + multipliers);
+    return;
+  }
+  if (kind_ == Kind::kAbs || kind_ == Kind::kPos) {
+    partials = (multipliers + in / width).cwiseMax(kind_ == Kind::kAbs ? -1 : 0).cwiseMin(1);
+    out = partials.cwiseProduct(in) - width / 2 * (partials - multipliers).cwiseAbs2();
+    return;
+  }
+  for (Index i = 0; i < outputs_; ++i) {
+    const auto z = by_output(in, outputs_).row(i).array();
+    const auto centre = by_output(multipliers, outputs_).row(i);
+    auto y = by_output(partials, outputs_).row(i);
+    const double top = kind_ == Kind::kMaximum ? z.maxCoeff() : 0;
+    y = centre.array() + (z - top) / width;
+    if (kind_ == Kind::kMaximum) {
+      project_weights(y);
+    } else {
+      y /= std::max(1.0, y.norm());
+    }
+    out[i] = top + (y.array() * (z - top)).sum() - width / 2 * (y - centre).squaredNorm();
+  }
+}
+
+Curvature Envelope::curvature(const Vector& in, const Vector& partials) const {
+  const auto y = partials.array();
+  switch (kind_) {
+    case Kind::kAbs:
+      return {(y.abs() < 1).cast<double>() / width, {}, {}};
+    case Kind::kPos:
+      return {(y > 0 && y < 1).cast<double>() / width, {}, {}};
+    case Kind::kLimits:
+      return {(y != 0 || limits_.low.array() == limits_.high.array()).cast<double>() / width, {}, {}};
+    default:
+      break;
+  }
+  Curvature result{Vector(in.size()), partials, Vector(outputs_)};
+  if (kind_ == Kind::kMaximum) result.direction = (y > 0).cast<double>();
+  for (Index i = 0; i < outputs_; ++i) {
+    auto diagonal = by_output(result.diagonal, outputs_).row(i);
+    if (kind_ == Kind::kMaximum) {
+      const auto active = by_output(result.direction, outputs_).row(i);
+      const double stiffness = active.sum() > 1 ? 1 / width : 0;
+      diagonal = stiffness * active;
+      result.weight[i] = -stiffness / active.sum();
+    } else {
+      const double length =
+          (width * by_output(multipliers, outputs_) + by_output(in, outputs_)).row(i).norm();
+      diagonal.fill(1 / std::max(length, width));
+      result.weight[i] = length > width ? -1 / length : 0;
+    }
+  }
+  return result;
+}
+
+double Envelope::spread(const Vector& in) const {
+  const auto z = by_output(in, outputs_);
+  if (kind_ == Kind::kMaximum) return z.rowwise().maxCoeff().mean() - in.mean();
+  return kind_ == Kind::kNorm ? z.rowwise().norm().mean() : in.cwiseAbs().mean();
+}
+
+}  // namespace minorant::reference

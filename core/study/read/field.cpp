@@ -1,0 +1,183 @@
+#include "study/read/field.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "common/limits.hpp"
+#include "common/spelling.hpp"
+#include "study/read/number_arrays.hpp"
+
+namespace minorant {
+namespace {
+
+constexpr int kDeepestJson = 64;
+
+// A quick look before anything is allocated.
+void check_json_size(std::string_view text) {
+  if (text.size() > limits::kFileBytes) {
+    throw Error(message("file-over-limit", "The file is larger than the limit of {limit} MB.",
+                        {{"limit", limits::kFileBytes >> 20}}));
+  }
+  int depth = 0;
+  int commas = 0;
+  bool quoted = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
+    if (c == '"') quoted = !quoted;
+    if (quoted) {
+      i += static_cast<std::size_t>(c == '\\');
+      continue;
+    }
+    commas += static_cast<int>(c == ',');
+    depth += static_cast<int>(c == '[' || c == '{') - static_cast<int>(c == ']' || c == '}');
+    if (depth > kDeepestJson) {
+      throw Error(message("json-too-deep", "The file nests deeper than the limit of {limit} levels.",
+                          {{"limit", kDeepestJson}}));
+    }
+  }
+  if (commas > limits::kNumbers) {
+    throw Error(message("file-too-many-numbers", "The file holds more than the limit of {limit} numbers.",
+                        {{"limit", limits::kNumbers}}));
+  }
+}
+
+}  // namespace
+
+Json parse_json(std::string_view text) {
+  check_json_size(text);
+  try {
+    return Json::parse(text);
+  } catch (const Json::parse_error& error) {
+    const std::string_view before = text.substr(0, error.byte > 0 ? error.byte - 1 : 0);
+    const std::string_view line = before.substr(before.rfind('\n') + 1);
+    const auto starts_character = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
+    throw Error(message("json-syntax",
+                        "This is not valid JSON: reading stopped at line {line}, column {column}.",
+                        {{"line", 1 + std::count(before.begin(), before.end(), '\n')},
+                         {"column", 1 + std::count_if(line.begin(), line.end(), starts_character)}}));
+  } catch (const Json::out_of_range&) {
+    throw Error(message("json-number-too-large", "The file holds a number that is too large."));
+  }
+}
+
+Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays) {
+  check_json_size(text);
+  NumberArrays found = read_number_arrays(text);
+  Json document = Json::parse(found.rest, nullptr, false);
+  // A mistake is placed in the text as it was typed.
+  if (document.is_discarded()) return parse_json(text);
+  arrays = std::move(found.arrays);
+  return document;
+}
+
+void refuse_word(std::string_view word, const std::vector<std::string_view>& known,
+                 const std::string& field) {
+  const std::string nearest = nearest_word(word, known);
+  if (!nearest.empty()) {
+    throw Error(message("misspelt-word", "“{word}” is not known here. Did you mean “{suggestion}”?",
+                        {{"word", abridge(word)}, {"suggestion", nearest}})
+                    .in(field));
+  }
+  throw Error(message("unknown-word", "“{word}” is not known here. The choices are: {choices}.",
+                      {{"word", abridge(word)}, {"choices", join_words(known)}})
+                  .in(field));
+}
+
+std::string Field::path_of(const std::string& key) const { return path_.empty() ? key : path_ + "." + key; }
+
+void Field::require_object() const {
+  if (!json_->is_object())
+    refuse(message("object-expected", "This must be a JSON object, in curly brackets."));
+}
+
+void Field::allow_only(const std::vector<std::string_view>& keys) const {
+  for (const auto& [key, member] : members()) {
+    if (std::count(keys.begin(), keys.end(), key) == 0) refuse_word(key, keys, member.path());
+  }
+}
+
+std::optional<Field> Field::find(const std::string& key) const {
+  require_object();
+  const auto found = json_->find(key);
+  if (found == json_->end() || found->is_null()) return std::nullopt;
+  return Field(*found, path_of(key));
+}
+
+Field Field::require(const std::string& key) const {
+  if (auto found = find(key)) return *found;
+  throw Error(message("key-missing", "“{key}” is required.", {{"key", key}}).in(path_of(key)));
+}
+
+std::vector<std::pair<std::string, Field>> Field::members() const {
+  require_object();
+  std::vector<std::pair<std::string, Field>> all;
+  for (const auto& [key, value] : json_->get_ref<const Json::object_t&>())
+    all.emplace_back(key, Field(value, path_of(key)));
+  return all;
+}
+
+std::vector<Field> Field::items() const {
+  if (!json_->is_array()) refuse(message("array-expected", "This must be a list, in square brackets."));
+  std::vector<Field> all;
+  for (const Json& item : *json_) all.emplace_back(item, path_of(std::to_string(all.size())));
+  return all;
+}
+
+double Field::number() const {
+  if (!json_->is_number()) refuse(message("number-expected", "This must be a number."));
+  return json_->get<double>();
+}
+
+bool Field::boolean() const {
+  if (!json_->is_boolean()) refuse(message("boolean-expected", "This must be true or false."));
+  return json_->get<bool>();
+}
+
+const std::string& Field::string() const {
+  if (!json_->is_string()) refuse(message("string-expected", "This must be text, in quotes."));
+  return json_->get_ref<const std::string&>();
+}
+
+Text Field::text() const {
+  if (!json_->is_object()) return {{{"", string()}}};
+  allow_only({"en", "ru"});
+  Text found;
+  for (const auto& [language, version] : members()) found.versions[language] = version.string();
+  return found;
+}
+
+std::string Field::formula_text() const {
+  if (json_->is_number()) return json_->dump();
+  if (!json_->is_string())
+    refuse(message("formula-expected", "This must be a number, or a formula in quotes."));
+  return string();
+}
+
+Matrix Field::numbers() const {
+  const Json& rows = *json_;
+  if (rows.empty() || (rows[0].is_array() && rows[0].empty()))
+    refuse(message("empty-array", "The list is empty."));
+  const bool nested = rows[0].is_array();
+  const std::size_t width = nested ? rows[0].size() : 1;
+  for (std::size_t i = 0; nested && i < rows.size(); ++i) {
+    const std::size_t length = rows[i].is_array() ? rows[i].size() : 0;
+    if (length == width) continue;
+    refuse(message("ragged-rows", "Row {row} has length {length}, but the first has length {first}.",
+                   {{"row", i + 1}, {"length", length}, {"first", width}}));
+  }
+  Matrix matrix(rows.size(), width);
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const Json* row = nested ? rows[i].get_ref<const Json::array_t&>().data() : &rows[i];
+    for (std::size_t j = 0; j < width; ++j) {
+      const Json& entry = row[j];
+      if (!entry.is_number()) {
+        refuse(message("entry-not-a-number", "Entry {position} is not a number.",
+                       {{"position", std::to_string(i + 1) + (nested ? ", " + std::to_string(j + 1) : "")}}));
+      }
+      matrix(static_cast<Index>(i), static_cast<Index>(j)) = entry.get<double>();
+    }
+  }
+  return matrix;
+}
+
+}  // namespace minorant

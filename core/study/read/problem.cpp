@@ -1,0 +1,210 @@
+#include "study/read/problem.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "common/limits.hpp"
+#include "language/compile/sizing.hpp"
+#include "sets/registry.hpp"
+#include "study/read/field.hpp"
+
+namespace minorant {
+namespace {
+
+constexpr int kFormatVersion = 1;
+
+void check_version(const Field& root) {
+  const auto field = root.find("version");
+  if (!field || field->number() == kFormatVersion) return;
+  field->refuse(message(
+      "unknown-version",
+      "This file has format version {version}, and this Minorant reads version {known}. A newer file needs a newer Minorant.",
+      {{"version", field->number()}, {"known", kFormatVersion}}));
+}
+
+double read_constant(const Field& field, const Definitions& definitions) {
+  const Value value = Compiler(definitions, {}).compile(field.formula());
+  if (!value.shape.is_scalar() || !value.data->allFinite())
+    field.refuse(message("finite-number-expected", "This must be one finite number."));
+  return (*value.data)(0);
+}
+
+double read_count(const Field& field, const Definitions& definitions, double least) {
+  const double count = read_constant(field, definitions);
+  if (count < least || std::abs(count - std::round(count)) > 1e-9) {
+    field.refuse(message("count-expected", "This must be a whole number from {least} up, not {value}.",
+                         {{"least", least}, {"value", count}}));
+  }
+  return std::round(count);
+}
+
+double require_nonnegative(const Field& field, double value) {
+  if (value < 0) field.refuse(message("nonnegative-expected", "This must not be negative."));
+  return value;
+}
+
+Shape read_dimension(const Field& field, const Definitions& definitions) {
+  const std::vector<Field> sides = field.json().is_array() ? field.items() : std::vector{field};
+  if (field.json().is_array() && sides.size() != 2)
+    field.refuse(message("bad-dimension", "The dimension is a number, or [rows, columns]."));
+  const double rows = read_count(sides[0], definitions, 1);
+  const double cols = sides.size() == 2 ? read_count(sides[1], definitions, 1) : 1;
+  return in_field(field.path(), [&] { return checked_shape(rows, cols); });
+}
+
+int read_iterations(const Field& field, const Definitions& definitions) {
+  const double count = read_count(field, definitions, 0);
+  if (count > limits::kIterations) {
+    field.refuse(message("too-many-iterations", "{count} iterations are more than the limit of {limit}.",
+                         {{"count", count}, {"limit", limits::kIterations}}));
+  }
+  return static_cast<int>(count);
+}
+
+std::vector<Field> limited_items(const Field& field, int limit) {
+  if (field.json().is_array() && field.json().size() > static_cast<std::size_t>(limit)) {
+    field.refuse(message("too-many-entries", "The list has {count} entries; the limit is {limit}.",
+                         {{"count", field.json().size()}, {"limit", limit}}));
+  }
+  return field.items();
+}
+
+const MethodKind& method_named(const Field& name) {
+  std::vector<std::string_view> known;
+  for (const MethodKind& kind : method_kinds()) {
+    if (kind.name == name.string()) return kind;
+    known.push_back(kind.name);
+  }
+  refuse_word(name.string(), known, name.path());
+}
+
+std::string one_of(const Field& field, const std::vector<std::string_view>& known) {
+  if (std::count(known.begin(), known.end(), field.string()) == 0)
+    refuse_word(field.string(), known, field.path());
+  return field.string();
+}
+
+Weights read_weights(const Field& field) {
+  Weights weights;
+  for (const Field& hull : field.items()) {
+    weights.emplace_back();
+    for (const Field& weight : hull.items())
+      weights.back().push_back(require_nonnegative(weight, weight.number()));
+  }
+  return weights;
+}
+
+MethodChoice read_method(const Field& entry) {
+  MethodChoice choice;
+  choice.field = entry.path();
+  if (entry.json().is_string()) {
+    choice.kind = &method_named(entry);
+    return choice;
+  }
+  entry.allow_only({"method", "step", "geometry", "variant", "scheme", "label", "weights"});
+  const MethodKind& kind = method_named(entry.require("method"));
+  choice.kind = &kind;
+  const auto option = [&](const std::string& key, bool taken) {
+    auto field = entry.find(key);
+    if (field && !taken)
+      field->refuse(message("option-not-taken", "The method {method} has no option “{option}”.",
+                            {{"method", kind.name}, {"option", key}}));
+    return field;
+  };
+  const auto formula_of = [](const Field& field) {
+    field.formula();
+    return field.formula_text();
+  };
+  if (const auto step = option("step", !kind.steps.empty())) choice.options.step = formula_of(*step);
+  if (const auto geometry = option("geometry", kind.takes_geometry))
+    choice.options.geometry = formula_of(*geometry);
+  if (const auto variant = option("variant", !kind.variants.empty()))
+    choice.options.variant = one_of(*variant, kind.variants);
+  if (const auto scheme = option("scheme", !kind.schemes.empty()))
+    choice.options.scheme = one_of(*scheme, kind.schemes);
+  if (const auto weights = option("weights", kind.takes_weights))
+    choice.options.weights = read_weights(*weights);
+  if (const auto label = entry.find("label")) choice.label = label->text();
+  return choice;
+}
+
+Assumptions read_assumptions(const Field& field, const Definitions& definitions) {
+  field.allow_only({"convex", "L", "mu", "G", "fstar"});
+  const auto size = [&](const std::string& key) -> std::optional<double> {
+    const auto given = field.find(key);
+    if (!given) return std::nullopt;
+    return require_nonnegative(*given, read_constant(*given, definitions));
+  };
+  Assumptions assumed{std::nullopt, size("L"), size("mu"), size("G"), std::nullopt};
+  if (const auto convex = field.find("convex")) assumed.convex = convex->boolean();
+  if (const auto fstar = field.find("fstar")) assumed.fstar = read_constant(*fstar, definitions);
+  if (assumed.L && assumed.mu && *assumed.mu > *assumed.L)
+    field.require("mu").refuse(message("mu-above-smoothness", "μ cannot be greater than L."));
+  return assumed;
+}
+
+std::vector<LabelledFormula> read_formulas(const Field& list, const std::vector<std::string_view>& keys) {
+  std::vector<LabelledFormula> formulas;
+  for (const Field& entry : limited_items(list, limits::kCurves)) {
+    entry.allow_only(keys);
+    const Field formula = entry.require("formula");
+    const auto label = entry.find("label");
+    formulas.push_back({label ? label->text().in_english() : formula.formula_text(), formula.formula()});
+    const auto names = entry.find("names");
+    for (const Field& name : names ? names->items() : std::vector<Field>()) name.text();
+  }
+  return formulas;
+}
+
+}  // namespace
+
+std::string Text::in_english() const { return versions.empty() ? "" : versions.begin()->second; }
+
+Syntax parse_set(std::string_view text) {
+  std::vector<std::string_view> names;
+  for (const SetKind& kind : set_kinds()) names.push_back(kind.name);
+  return parse_list(text, names);
+}
+
+Problem read_problem(std::string_view json, std::span<const Definitions* const> earlier) {
+  std::vector<Matrix> arrays;
+  const Json document = parse_problem_json(json, arrays);
+  const Field root(document, "");
+  check_version(root);
+  root.allow_only({"version", "title", "description", "let", "dimension", "minimize", "over", "start",
+                   "methods", "iterations", "tolerance", "assume", "curves", "watch", "view", "$schema"});
+  for (const char* key : {"title", "description"}) {
+    if (const auto field = root.find(key)) field->text();
+  }
+  Problem problem;
+  problem.minimize = root.require("minimize").formula();
+  const auto over = root.find("over");
+  problem.over = {"over", in_field("over", [&] { return parse_set(over ? over->string() : "all"); })};
+  if (const auto methods = root.find("methods")) {
+    problem.methods.emplace();
+    for (const Field& entry : limited_items(*methods, limits::kMethods))
+      problem.methods->push_back(read_method(entry));
+  }
+  if (const auto start = root.find("start")) {
+    if (start->json().is_array()) {
+      problem.start_numbers = start->numbers();
+    } else {
+      problem.start_formula = start->formula();
+    }
+  }
+  if (const auto field = root.find("tolerance"))
+    problem.tolerance = require_nonnegative(*field, field->number());
+  if (const auto field = root.find("curves")) problem.curves = read_formulas(*field, {"label", "formula"});
+  if (const auto field = root.find("watch"))
+    problem.watch = read_formulas(*field, {"label", "formula", "names"});
+  if (const auto field = root.find("let")) problem.definitions = read_definitions(*field, std::move(arrays));
+  problem.definitions.resolve(earlier);
+  if (const auto field = root.find("dimension"))
+    problem.dimension = read_dimension(*field, problem.definitions);
+  if (const auto field = root.find("iterations"))
+    problem.iterations = read_iterations(*field, problem.definitions);
+  if (const auto field = root.find("assume")) problem.assumed = read_assumptions(*field, problem.definitions);
+  return problem;
+}
+
+}  // namespace minorant

@@ -1,0 +1,103 @@
+// The `let` of a problem file.
+#include <nlohmann/json.hpp>
+
+#include "common/spelling.hpp"
+#include "language/lexer.hpp"
+#include "study/read/field.hpp"
+#include "study/read/number_arrays.hpp"
+
+namespace minorant {
+namespace {
+
+std::string checked_name(const std::string& key, const Field& field) {
+  std::string name = as_name(key);
+  if (name.empty()) {
+    field.refuse(message(
+        "bad-name", "“{name}” cannot be a name. Start with a letter, and use only letters, digits and _.",
+        {{"name", abridge(key)}}));
+  }
+  if (name == "x" || name == "k" || name == "g" || name == "f") {
+    field.refuse(message(
+        "reserved-name",
+        "“{name}” cannot be defined: x, k, g and f are the variable, the iteration, the subgradient and the value.",
+        {{"name", name}}));
+  }
+  return name;
+}
+
+Value read_slider(const Field& slider) {
+  slider.allow_only({"value", "min", "max", "step"});
+  const double value = slider.require("value").number();
+  const double low = slider.require("min").number();
+  const double high = slider.require("max").number();
+  if (low > high || value < low || value > high) {
+    slider.refuse(message("slider-range",
+                          "A slider needs min ≤ value ≤ max, but has {min}, {value} and {max}.",
+                          {{"min", low}, {"value", value}, {"max", high}}));
+  }
+  if (const auto step = slider.find("step"); step && step->number() <= 0)
+    step->refuse(message("slider-step", "A slider's step must be positive."));
+  return Value::of(value);
+}
+
+Value read_table(const std::string& name, const Field& source) {
+  source.allow_only({"columns", "cells", "lines"});
+  auto table = std::make_shared<Table>();
+  table->name = name;
+  for (const Field& column : source.require("columns").items()) table->columns.push_back(column.string());
+  const Json& rows = source.require("cells").json();
+  const auto is_row = [&](const Json& row) { return row.is_array() && row.size() == table->columns.size(); };
+  if (!rows.is_array() || rows.empty() || table->columns.empty() ||
+      !std::all_of(rows.begin(), rows.end(), is_row)) {
+    source.refuse(
+        message("table-cells", "A table needs at least one row, and in each row one cell for each column."));
+  }
+  if (const auto lines = source.find("lines")) {
+    for (const Field& line : lines->items())
+      table->lines.push_back(static_cast<int>(std::clamp(line.number(), 0.0, 1e9)));
+  }
+  Matrix numbers(rows.size(), table->columns.size());
+  Index position = 0;
+  for (const Json& row : rows) {
+    for (const Json& cell : row) {
+      if (cell.is_string()) table->texts[position] = cell.get<std::string>();
+      numbers(position++) = cell.is_number() ? cell.get<double>() : kNone;
+    }
+  }
+  Value value = Value::of(std::move(numbers));
+  value.table = std::move(table);
+  return value;
+}
+
+Value read_object(const std::string& name, const Field& field) {
+  if (field.find("cells")) return read_table(name, field);
+  if (field.find("csv") || field.find("file")) {
+    field.refuse(message(
+        "table-not-read",
+        "A table must be read into columns and cells before the core sees it; solve() and the command line do that."));
+  }
+  return read_slider(field);
+}
+
+}  // namespace
+
+Definitions read_definitions(const Field& let, std::vector<Matrix> arrays) {
+  Definitions definitions;
+  for (const auto& [key, field] : let.members()) {
+    const std::string name = checked_name(key, field);
+    const bool may_be_set_apart = !arrays.empty() && field.json().is_object();
+    if (const auto position = may_be_set_apart ? field.find(std::string(kNumberArrayKey)) : std::nullopt) {
+      definitions.define(name, field.path(),
+                         Value::of(std::move(arrays[position->json().get<std::size_t>()])));
+    } else if (field.json().is_object()) {
+      definitions.define(name, field.path(), read_object(name, field));
+    } else if (field.json().is_array()) {
+      definitions.define(name, field.path(), Value::of(field.numbers()));
+    } else {
+      definitions.define(name, field.formula());
+    }
+  }
+  return definitions;
+}
+
+}  // namespace minorant

@@ -1,0 +1,83 @@
+#include "study/run/stepper.hpp"
+
+namespace minorant {
+namespace {
+
+// Multiples of the problem's scale. A run may overshoot hugely and return, as the step 2/(μ(k + 1))
+// does, so only the first ends it early.
+constexpr double kBeyondReturn = 1e100;
+constexpr double kFarAway = 1e6;
+
+Stop escape(double size) {
+  return {Status::kDiverged,
+          message("grows-without-limit", "The iterates grow without limit: ‖x‖ has reached {size}.",
+                  {{"size", size}})};
+}
+
+}  // namespace
+
+Stepper::Stepper(const RunSetup& setup, const Problem& problem, const Model& model,
+                 std::vector<Message>& notices)
+    : most_iterations_(problem.iterations),
+      oracle_(model.objective->oracle()),
+      step_(make_step_rule(setup.rule, setup.step.get())),
+      setting_{*model.objective, *model.set, setup.options,     *setup.geometry,       setup.constants,
+               *oracle_,         *step_,     problem.tolerance, model.start_was_given, notices},
+      here_{model.start, 0, Vector::Zero(model.start.size())},
+      other_(here_),
+      start_value_(model.start_value),
+      scale_(1 + p_norm(model.start, 2) + (setup.constants.R ? setup.constants.R->value : 0)),
+      can_escape_(!model.set->bounded()) {
+  method_ = in_field(setup.given.field, [&] { return setup.given.kind->make(setting_); });
+  method_->begin(here_.x);
+  setting_.evaluate(here_);
+  decide();
+}
+
+void Stepper::decide() {
+  plan_ = {};
+  method_->plan(here_, k_, plan_);
+  const double tolerance = setting_.tolerance;
+  const double threshold =
+      tolerance > 0 && plan_.rounding < kInfinity ? std::max(tolerance, plan_.rounding) : tolerance;
+  if (plan_.residual <= threshold && method_->confirms_convergence(here_, threshold)) {
+    stop_ = {Status::kConverged,
+             plan_.residual <= tolerance
+                 ? message("within-tolerance", "The residual {residual} is within the tolerance {tolerance}.",
+                           {{"residual", plan_.residual}, {"tolerance", tolerance}})
+                 : message("down-to-rounding", "The residual {residual} is down to the rounding of the data.",
+                           {{"residual", plan_.residual}})};
+  } else if (plan_.stop && (k_ < most_iterations_ || plan_.stop->status != Status::kStalled)) {
+    stop_ = *plan_.stop;
+  } else if (k_ >= most_iterations_) {
+    const double size = p_norm(here_.x, 2);
+    const bool runs_away =
+        can_escape_ && size > kFarAway * scale_ && size > p_norm(other_.x, 2) && here_.value > start_value_;
+    stop_ = runs_away
+                ? escape(size)
+                : Stop{Status::kIterationLimit,
+                       message("iteration-limit", "The run stopped at the iteration limit, K = {count}.",
+                               {{"count", k_}})};
+  }
+}
+
+bool Stepper::advance() {
+  method_->move(here_, other_);
+  if (!std::isfinite(other_.value)) {
+    stop_ = {Status::kDiverged, message("value-not-finite",
+                                        "Step {k} led to a point where f has no finite value.", {{"k", k_}})};
+    return false;
+  }
+  if (const double size = can_escape_ ? p_norm(other_.x, 2) : 0; !(size < kBeyondReturn * scale_)) {
+    stop_ = escape(size);
+    return false;
+  }
+  here_.x.swap(other_.x);
+  here_.g.swap(other_.g);
+  std::swap(here_.value, other_.value);
+  ++k_;
+  decide();
+  return true;
+}
+
+}  // namespace minorant

@@ -1,0 +1,44 @@
+// The one iteration loop: every method is planned, judged and moved by this.
+#pragma once
+
+#include "study/run/run_setup.hpp"
+
+namespace minorant {
+
+class Stepper {
+ public:
+  // Everything given must outlive the stepper. It stands at the start, with its first step planned.
+  Stepper(const RunSetup& setup, const Problem& problem, const Model& model, std::vector<Message>& notices);
+
+  int k() const { return k_; }
+  const Iterate& here() const { return here_; }
+  // The iterate before this one.
+  const Iterate& previous() const { return other_; }
+  const Plan& plan() const { return plan_; }
+  Method& method() const { return *method_; }
+  // Set once no further step will be taken.
+  const std::optional<Stop>& stop() const { return stop_; }
+
+  // Takes the planned step and plans the next. False if the step led nowhere finite: the run has
+  // then stopped where it was.
+  bool advance();
+
+ private:
+  void decide();
+
+  int most_iterations_;
+  std::unique_ptr<Oracle> oracle_;
+  std::unique_ptr<StepRule> step_;
+  Setting setting_;
+  std::unique_ptr<Method> method_;
+  Iterate here_;
+  Iterate other_;
+  Plan plan_;
+  int k_ = 0;
+  double start_value_;
+  double scale_;  // of the region in which the run belongs
+  bool can_escape_;
+  std::optional<Stop> stop_;
+};
+
+}  // namespace minorant

@@ -1,0 +1,47 @@
+// The core's values as JSON. A number that is not finite is written as null.
+#pragma once
+
+#include <nlohmann/json.hpp>
+#include <span>
+
+#include "study/read/field.hpp"
+
+namespace minorant {
+
+class JsonWriter {
+ public:
+  // With a pool, long arrays go there and the JSON refers to them, which saves printing and parsing.
+  explicit JsonWriter(std::vector<double>* pool = nullptr) : pool_(pool) {}
+
+  // In rows of `width`, if that is not 0.
+  Json array(std::span<const double> numbers, Index width = 0) const;
+  Json array(const Vector& numbers) const {
+    return array(std::span(numbers.data(), static_cast<std::size_t>(numbers.size())));
+  }
+  Json array(const Matrix& rows) const {
+    return array(std::span(rows.data(), static_cast<std::size_t>(rows.size())), rows.cols());
+  }
+  Json array(const std::vector<double>& numbers) const {
+    return array(std::span(numbers.data(), numbers.size()));
+  }
+  Json array(const Weights& weights) const;
+
+ private:
+  std::vector<double>* pool_;
+};
+
+Json message_json(const Message& message);
+Json constants_json(const Constants& constants);
+std::string to_text(const Json& json);
+
+class Solution;
+struct Frame;
+
+// result_json.cpp
+Json result_json(const Solution& solution, const JsonWriter& writer);
+// run_json.cpp
+struct Optimum;
+Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, const JsonWriter& writer);
+Json frame_json(const Frame& frame);
+
+}  // namespace minorant
