@@ -1,9 +1,9 @@
 // The words and formulas that go with the step in the picture.
 import { html, nothing, type TemplateResult } from "lit";
+import { INK } from "../charts/shapes.ts";
 import { say } from "../i18n/index.ts";
 import type { Room } from "../ui/figure.ts";
 import { richText, tex } from "../ui/math.ts";
-import { INK } from "./draw/shapes.ts";
 import { asideTable, drawAside } from "./pictures/aside.ts";
 import type { Scene } from "./scene/scene.ts";
 import type { Aside } from "./steps/construction.ts";

@@ -1,5 +1,5 @@
 // Arithmetic for laying out a picture. What a method computes comes from the core.
-import { polygonHull } from "d3";
+import { polygonHull } from "d3-polygon";
 
 export type Vector = readonly number[];
 export type Point = [number, number];

@@ -7,7 +7,7 @@ import {
   symbolStar,
   symbolTriangle,
   symbolWye,
-} from "d3";
+} from "d3-shape";
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { RunStyle } from "./runs.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { cross, range } from "d3";
+import { cross, range } from "d3-array";
 import { solve } from "../../../dist/index.js";
 import { accuracy, train } from "../../../scripts/digits/network.mjs";
 import { inRoot } from "../../../scripts/lib/shell.mjs";

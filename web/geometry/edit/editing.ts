@@ -1,5 +1,5 @@
 // What can be changed in a picture: the start, and the points of hulls.
-import { leastIndex, min } from "d3";
+import { leastIndex, min } from "d3-array";
 import { html, nothing } from "lit";
 import type { Problem } from "../../../wasm/types.ts";
 import { formatNumber } from "../../i18n/index.ts";

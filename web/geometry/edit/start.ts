@@ -1,5 +1,6 @@
 // The start that a place in the picture stands for.
-import { extent, least, polygonContains, sum } from "d3";
+import { extent, least, sum } from "d3-array";
+import { polygonContains } from "d3-polygon";
 import type { Scene } from "../scene/scene.ts";
 import { onTriangle } from "../scene/space.ts";
 import { span, type Viewport } from "../scene/viewport.ts";

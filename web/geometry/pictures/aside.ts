@@ -1,10 +1,10 @@
 // A small picture of another space beside the step: gradients, the dual space, the hypodifferential.
 
+import { axes, frame, plotOf } from "../../charts/plots.ts";
+import { pointsOf } from "../../charts/shapes.ts";
+import { Sketch } from "../../charts/sketch.ts";
 import type { NumberTable } from "../../export/table.ts";
 import type { Room } from "../../ui/figure.ts";
-import { axes, frame, plotOf } from "../draw/plots.ts";
-import { pointsOf } from "../draw/shapes.ts";
-import { Sketch } from "../draw/sketch.ts";
 import { place } from "../scene/space.ts";
 import { boundsOf, boxIn, equalAspect, grown } from "../scene/viewport.ts";
 import type { Aside } from "../steps/construction.ts";

@@ -1,9 +1,9 @@
 // Many variables: a bar for each coordinate of the iterate, and a mark for that of x*.
 import * as Plot from "@observablehq/plot";
-import { extent, range } from "d3";
+import { extent, range } from "d3-array";
+import { axes, LINE, frame as plotFrame, plotOf } from "../../charts/plots.ts";
+import { INK } from "../../charts/shapes.ts";
 import type { Room } from "../../ui/figure.ts";
-import { axes, LINE, frame as plotFrame, plotOf } from "../draw/plots.ts";
-import { INK } from "../draw/shapes.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
 import { boxIn } from "../scene/viewport.ts";
 import { clamp, type Vector } from "../vectors.ts";

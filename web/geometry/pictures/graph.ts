@@ -1,11 +1,11 @@
 // One variable: the graph of f with its supporting lines. The step is built on a line below it.
-import { extent } from "d3";
+import { extent } from "d3-array";
 import type { Frame } from "../../../wasm/types.ts";
+import { drawPaths, visibleLine } from "../../charts/paths.ts";
+import { axes, frame as plotFrame, plotOf } from "../../charts/plots.ts";
+import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
+import { Sketch } from "../../charts/sketch.ts";
 import { svgNode } from "../../ui/legend.ts";
-import { drawPaths, visibleLine } from "../draw/paths.ts";
-import { axes, frame as plotFrame, plotOf } from "../draw/plots.ts";
-import { INK, MUTED, type Shape } from "../draw/shapes.ts";
-import { Sketch } from "../draw/sketch.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Terrain } from "../scene/terrain.ts";
 import { around, isInside, span, toPixels, type Viewport } from "../scene/viewport.ts";

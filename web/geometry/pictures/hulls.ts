@@ -1,8 +1,8 @@
 // The hulls of a Minkowski sum, and the weights that a run gives their points.
-import { extent, max, min } from "d3";
+import { extent, max, min } from "d3-array";
+import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import type { LegendItem } from "../../ui/legend.ts";
-import { INK, MUTED, type Shape } from "../draw/shapes.ts";
 import { hullNames } from "../edit/hull-terms.ts";
 import type { Scene } from "../scene/scene.ts";
 import { givenHulls } from "../scene/space.ts";

@@ -1,11 +1,12 @@
 // A matrix variable: heat maps of the iterate and of what it is compared with.
 import * as Plot from "@observablehq/plot";
-import { interpolateRgbBasis, range } from "d3";
+import { range } from "d3-array";
+import { interpolateRgbBasis } from "d3-interpolate";
+import { LINE, plotIn, sheet } from "../../charts/plots.ts";
+import { INK, MUTED } from "../../charts/shapes.ts";
 import { formatNumber, textIn } from "../../i18n/index.ts";
 import type { Room } from "../../ui/figure.ts";
 import { plainText } from "../../ui/math.ts";
-import { LINE, plotIn, sheet } from "../draw/plots.ts";
-import { INK, MUTED } from "../draw/shapes.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
 import { largest, minus, type Vector } from "../vectors.ts";
 import { words } from "../words.ts";

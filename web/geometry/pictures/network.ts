@@ -1,8 +1,8 @@
 // A variable with an entry for each edge of a graph: the more flow, the thicker the edge.
 import * as Plot from "@observablehq/plot";
+import { LINE, plotOf } from "../../charts/plots.ts";
+import { INK, MUTED, PAPER } from "../../charts/shapes.ts";
 import type { Room } from "../../ui/figure.ts";
-import { LINE, plotOf } from "../draw/plots.ts";
-import { INK, MUTED, PAPER } from "../draw/shapes.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
 import { boundsOf, boxIn, equalAspect, grown } from "../scene/viewport.ts";
 import { between, largest } from "../vectors.ts";

@@ -1,8 +1,8 @@
+import { INK, type Shape } from "../../charts/shapes.ts";
 import type { NumberTable } from "../../export/table.ts";
 import type { Room } from "../../ui/figure.ts";
 import type { LegendItem } from "../../ui/legend.ts";
 import { plainText } from "../../ui/math.ts";
-import { INK, type Shape } from "../draw/shapes.ts";
 import type { Scene } from "../scene/scene.ts";
 import { coordinateName } from "../scene/space.ts";
 import { words } from "../words.ts";

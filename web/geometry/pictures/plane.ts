@@ -1,12 +1,12 @@
 // Two variables, or three on the simplex: contours, the feasible set, the paths and the step.
-import { range } from "d3";
+import { range } from "d3-array";
+import { contourNodes } from "../../charts/contours.ts";
+import { drawPaths } from "../../charts/paths.ts";
+import { axes, frame, plotOf } from "../../charts/plots.ts";
+import { INK, MUTED, PAPER, type Shape } from "../../charts/shapes.ts";
+import { pathData, Sketch } from "../../charts/sketch.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import { svgNode } from "../../ui/legend.ts";
-import { contourNodes } from "../draw/contours.ts";
-import { drawPaths } from "../draw/paths.ts";
-import { axes, frame, plotOf } from "../draw/plots.ts";
-import { INK, MUTED, PAPER, type Shape } from "../draw/shapes.ts";
-import { pathData, Sketch } from "../draw/sketch.ts";
 import type { Scene } from "../scene/scene.ts";
 import { coordinateName, givenHulls } from "../scene/space.ts";
 import { contourLevels, type Terrain, valuesWithin } from "../scene/terrain.ts";

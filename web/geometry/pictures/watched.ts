@@ -1,15 +1,15 @@
 // The problem's `watch` formulas at the chosen iteration: numbers, bars, or a chart of points and lines.
 import * as Plot from "@observablehq/plot";
-import { extent, pairs, range } from "d3";
+import { extent, pairs, range } from "d3-array";
 import { html } from "lit";
+import { axes, LINE, frame as plotFrame, plotIn, plotOf } from "../../charts/plots.ts";
+import { INK, MUTED } from "../../charts/shapes.ts";
+import { Sketch } from "../../charts/sketch.ts";
 import { formatNumber, textIn } from "../../i18n/index.ts";
 import type { Room } from "../../ui/figure.ts";
 import type { LegendItem } from "../../ui/legend.ts";
 import { plainText, richText } from "../../ui/math.ts";
 import { runStyle } from "../../ui/runs.ts";
-import { axes, LINE, frame as plotFrame, plotIn, plotOf } from "../draw/plots.ts";
-import { INK, MUTED } from "../draw/shapes.ts";
-import { Sketch } from "../draw/sketch.ts";
 import type { Scene } from "../scene/scene.ts";
 import { boundsOf, boxIn, grown } from "../scene/viewport.ts";
 import { words } from "../words.ts";

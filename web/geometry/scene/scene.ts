@@ -1,5 +1,5 @@
 // Everything that one drawing needs, gathered from the core before any of it is drawn.
-import { range } from "d3";
+import { range } from "d3-array";
 import type { Frame, Problem, Result } from "../../../wasm/types.ts";
 import type { Lang } from "../../i18n/index.ts";
 import type { Solver } from "../../solver/index.ts";

@@ -1,5 +1,5 @@
 // Which picture suits a problem, and where its points lie in the plane of that picture.
-import { sum } from "d3";
+import { sum } from "d3-array";
 import type { Result } from "../../../wasm/types.ts";
 import type { Hints } from "../hints.ts";
 import { dot, type Point, type Vector } from "../vectors.ts";

@@ -1,5 +1,6 @@
 // The objective, sampled over the window.
-import { extent, polygonContains, quantileSorted, range, sum } from "d3";
+import { extent, quantileSorted, range, sum } from "d3-array";
+import { polygonContains } from "d3-polygon";
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
 import type { Solver } from "../../solver/index.ts";
 import type { Room } from "../../ui/figure.ts";

@@ -1,5 +1,5 @@
 // A window of the plane, laid on a rectangle of pixels.
-import { extent } from "d3";
+import { extent } from "d3-array";
 import type { Window } from "../../../wasm/types.ts";
 import type { Room } from "../../ui/figure.ts";
 import type { Point, Vector } from "../vectors.ts";

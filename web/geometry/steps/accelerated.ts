@@ -1,4 +1,4 @@
-import { MUTED } from "../draw/shapes.ts";
+import { MUTED } from "../../charts/shapes.ts";
 import { minus, times } from "../vectors.ts";
 import type { Construction, Step } from "./construction.ts";
 import { outAndBack } from "./projected.ts";

@@ -1,6 +1,6 @@
 // How one method's step is shown. A method that has no construction of its own gets `plainStep`.
 import type { Frame, Result, Run } from "../../../wasm/types.ts";
-import { INK, type Shape } from "../draw/shapes.ts";
+import { INK, type Shape } from "../../charts/shapes.ts";
 import type { Vector } from "../vectors.ts";
 import type { Say } from "../words.ts";
 

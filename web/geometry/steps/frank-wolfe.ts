@@ -1,4 +1,4 @@
-import { INK, type Shape } from "../draw/shapes.ts";
+import { INK, type Shape } from "../../charts/shapes.ts";
 import { minus } from "../vectors.ts";
 import { type Construction, type Step, stepArrow } from "./construction.ts";
 import { arrival, gap, position, scaled, tex } from "./tex.ts";

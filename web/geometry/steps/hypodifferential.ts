@@ -1,4 +1,4 @@
-import { INK, MUTED, type Shape } from "../draw/shapes.ts";
+import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { dot, hullOf, length, minus, stretched, type Vector } from "../vectors.ts";
 import { type Aside, type Construction, origin, type Step, stepArrow } from "./construction.ts";
 import { arrival, column, factor, number, position, scaled, tex } from "./tex.ts";

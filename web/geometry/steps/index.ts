@@ -1,5 +1,5 @@
 // The construction of each method's step, by the method's name.
-import type { Shape } from "../draw/shapes.ts";
+import type { Shape } from "../../charts/shapes.ts";
 import type { Scene } from "../scene/scene.ts";
 import { minus } from "../vectors.ts";
 import { words } from "../words.ts";

@@ -1,4 +1,4 @@
-import { INK, MUTED, type Shape } from "../draw/shapes.ts";
+import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { givenHulls } from "../scene/space.ts";
 import { minus } from "../vectors.ts";
 import { type Construction, type Step, stepArrow } from "./construction.ts";

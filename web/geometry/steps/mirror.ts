@@ -1,4 +1,4 @@
-import { INK, type Shape } from "../draw/shapes.ts";
+import { INK, type Shape } from "../../charts/shapes.ts";
 import { coordinateName, isTriangle } from "../scene/space.ts";
 import {
   type Aside,

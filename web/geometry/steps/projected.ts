@@ -1,4 +1,4 @@
-import { INK, type Shape } from "../draw/shapes.ts";
+import { INK, type Shape } from "../../charts/shapes.ts";
 import { distance, type Vector } from "../vectors.ts";
 import type { Construction, Step } from "./construction.ts";
 import { arrival, position, projected, scaled, tex } from "./tex.ts";

@@ -1,6 +1,6 @@
-import { greatest } from "d3";
+import { greatest } from "d3-array";
 import type { Frame, Result } from "../../../wasm/types.ts";
-import { INK, type Shape } from "../draw/shapes.ts";
+import { INK, type Shape } from "../../charts/shapes.ts";
 import { distance, length, plus, times } from "../vectors.ts";
 import type { Say } from "../words.ts";
 import { type Aside, origin } from "./construction.ts";

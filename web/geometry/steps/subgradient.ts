@@ -1,4 +1,4 @@
-import { MUTED, type Shape } from "../draw/shapes.ts";
+import { MUTED, type Shape } from "../../charts/shapes.ts";
 import { isTriangle } from "../scene/space.ts";
 import type { Construction, Step } from "./construction.ts";
 import { gradientNumbers, outAndBack } from "./projected.ts";

@@ -1,4 +1,4 @@
-import { INK, type Shape } from "../draw/shapes.ts";
+import { INK, type Shape } from "../../charts/shapes.ts";
 import { hullOf } from "../vectors.ts";
 import { type Construction, stepArrow } from "./construction.ts";
 import { linearModel } from "./frank-wolfe.ts";

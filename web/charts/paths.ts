@@ -1,10 +1,10 @@
 // The path of each run, up to the chosen iteration. It is redrawn on every move of a drag, so it is plain SVG.
-import { bisectRight, pairs } from "d3";
-import { svgNode, symbolPath } from "../../ui/legend.ts";
-import type { StyledRun } from "../../ui/runs.ts";
-import type { Scene } from "../scene/scene.ts";
-import { type Box, clipped, isInside, span } from "../scene/viewport.ts";
-import { distance, type Point, type Vector } from "../vectors.ts";
+import { bisectRight, pairs } from "d3-array";
+import type { Scene } from "../geometry/scene/scene.ts";
+import { type Box, clipped, isInside, span } from "../geometry/scene/viewport.ts";
+import { distance, type Point, type Vector } from "../geometry/vectors.ts";
+import { svgNode, symbolPath } from "../ui/legend.ts";
+import type { StyledRun } from "../ui/runs.ts";
 import { PAPER } from "./shapes.ts";
 import { pathData, type Sketch } from "./sketch.ts";
 

@@ -1,6 +1,6 @@
-import { contours } from "d3";
-import { svgNode } from "../../ui/legend.ts";
-import type { Terrain } from "../scene/terrain.ts";
+import { contours } from "d3-contour";
+import type { Terrain } from "../geometry/scene/terrain.ts";
+import { svgNode } from "../ui/legend.ts";
 import { pathData } from "./sketch.ts";
 
 /**

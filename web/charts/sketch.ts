@@ -1,7 +1,7 @@
 // Draws shapes over a plot, in its pixels, and then their labels.
-import { svgNode } from "../../ui/legend.ts";
-import { place } from "../scene/space.ts";
-import { clipped, isInside, toPixels, type Viewport } from "../scene/viewport.ts";
+
+import { place } from "../geometry/scene/space.ts";
+import { clipped, isInside, toPixels, type Viewport } from "../geometry/scene/viewport.ts";
 import {
   between,
   centre,
@@ -13,7 +13,8 @@ import {
   stretched,
   times,
   type Vector,
-} from "../vectors.ts";
+} from "../geometry/vectors.ts";
+import { svgNode } from "../ui/legend.ts";
 import { Labels } from "./labels.ts";
 import { INK, PAPER, type Shape } from "./shapes.ts";
 

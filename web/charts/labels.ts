@@ -1,8 +1,8 @@
 // Puts each label beside its anchor, on the side where it covers least.
-import { least, range, sum } from "d3";
-import { svgNode } from "../../ui/legend.ts";
-import { type Box, isInside } from "../scene/viewport.ts";
-import { between, clamp, distance, minus, plus, stretched, times, type Vector } from "../vectors.ts";
+import { least, range, sum } from "d3-array";
+import { type Box, isInside } from "../geometry/scene/viewport.ts";
+import { between, clamp, distance, minus, plus, stretched, times, type Vector } from "../geometry/vectors.ts";
+import { svgNode } from "../ui/legend.ts";
 import { PAPER } from "./shapes.ts";
 
 export interface Label {

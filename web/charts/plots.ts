@@ -1,11 +1,11 @@
 // Observable Plot, set up the same way for every picture.
 import * as Plot from "@observablehq/plot";
-import { ticks } from "d3";
-import { formatNumber } from "../../i18n/index.ts";
-import { svgNode } from "../../ui/legend.ts";
-import type { Box, Viewport } from "../scene/viewport.ts";
-import { span } from "../scene/viewport.ts";
-import { largest } from "../vectors.ts";
+import { ticks } from "d3-array";
+import type { Box, Viewport } from "../geometry/scene/viewport.ts";
+import { span } from "../geometry/scene/viewport.ts";
+import { largest } from "../geometry/vectors.ts";
+import { formatNumber } from "../i18n/index.ts";
+import { svgNode } from "../ui/legend.ts";
 import { MUTED, PAPER } from "./shapes.ts";
 
 export const LINE = "var(--m-line)";
