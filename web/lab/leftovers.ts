@@ -47,7 +47,7 @@ export function withoutExample(problem: Problem): Problem {
   return rest;
 }
 
-/** MDM's weights belong to the hulls that they were found for. */
+/** A method's weights belong to the hulls that they were found for. */
 export function withoutWeights(problem: Problem): Problem {
   const methods = problem.methods?.map((entry) =>
     isRecord(entry) ? withFields(entry, { weights: undefined }) : entry,

@@ -141,11 +141,11 @@ export class Editing {
     if (typed !== problem && typed !== this.#framing.edited) return undefined;
     const weights = await Promise.all(
       result.runs.map(async (run, i) => {
-        if (run.method !== "mdm" || k === undefined || k >= run.iterations) return run.weights;
+        if (!run.weights || k === undefined || k >= run.iterations) return run.weights;
         return (await client?.frame(i, k).catch(() => undefined))?.weights ?? run.weights;
       }),
     );
-    if (k && result.runs.some((run) => run.method === "mdm")) changeView(this.#host, { k: 0 });
+    if (k && result.runs.some((run) => run.weights)) changeView(this.#host, { k: 0 });
     return { problem, result, weights };
   }
 

@@ -1,10 +1,10 @@
-// Edits of a sum of hulls, written back into the problem with the weights that MDM goes on from.
+// Edits of a sum of hulls, written back into the problem with the weights that runs go on from.
 import type { MethodChoice, Problem, Result } from "../../../wasm/types.ts";
 import { hullSources, hullTerms, type Source, type Term } from "./hull-terms.ts";
 
 type Weights = number[][];
 
-/** A solved problem, and for each of its runs the weights to go on from. */
+/** A solved problem, and for each of its runs the weights to go on from, if it offers any. */
 export interface HullState {
   problem: Problem;
   result: Result;
@@ -33,11 +33,11 @@ function continuing(
   { result, weights }: HullState,
   change = (old: Weights) => old,
 ): Problem {
-  if (!result.runs.some((run, i) => run.method === "mdm" && weights[i])) return edited;
+  if (!weights.some(Boolean)) return edited;
   const listed = edited.methods ?? result.runs.map((run) => run.method);
   const methods = listed.map((entry, i) => {
     const choice: MethodChoice = typeof entry === "string" ? { method: entry } : entry;
-    const old = choice.method === "mdm" && weights[i];
+    const old = weights[i];
     return old ? { ...choice, weights: change(old) } : entry;
   });
   return { ...edited, methods };
