@@ -4,7 +4,10 @@ import { installModules } from "./lib/setup.mjs";
 import { fail, run } from "./lib/shell.mjs";
 
 /** @type {Record<string, string>} */
-const READERS = { table: "tests/wasm/table/properties.test.mjs", link: "tests/web/link-properties.test.mjs" };
+const READERS = {
+  table: "tests/wasm/table/properties.test.mjs",
+  link: "tests/web/share/link-properties.test.mjs",
+};
 
 const [seconds = "60", ...named] = process.argv.slice(2);
 if (!/^[1-9]\d*$/.test(seconds) || named.some((name) => !Object.hasOwn(READERS, name))) {

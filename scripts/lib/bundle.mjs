@@ -103,7 +103,11 @@ export async function bundleAll(core) {
   const engineInputs = await bundleEngine();
   const [library, cli, element] = await Promise.all([
     bundle("wasm/index.ts", { format: "esm" }),
-    bundle("web/cli/main.ts", { format: "esm", platform: "node", mainFields: ["browser", "module", "main"] }),
+    bundle("hosts/cli/main.ts", {
+      format: "esm",
+      platform: "node",
+      mainFields: ["browser", "module", "main"],
+    }),
     bundle("web/main.ts", { format: "iife" }),
   ]);
   const licences = notices([...engineInputs, ...library.inputs, ...cli.inputs, ...element.inputs]);

@@ -3,9 +3,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { inRoot } from "./shell.mjs";
 
+/** Not hosts: the command line speaks only English. */
 const FOLDERS = ["core", "wasm", "web"];
-/** The command line speaks only English. */
-const UNTRANSLATED = /^web\/cli\//;
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`;
 const CALL = /(?<![\w.])(?<!function |Message )message\(/g;
 // clang-format breaks a long literal into adjacent ones.
@@ -52,7 +51,7 @@ export function sourceFiles(pattern) {
 }
 
 export function allMessages() {
-  return sourceFiles(/\.(cpp|hpp|ts)$/)
-    .filter((file) => !UNTRANSLATED.test(file))
-    .flatMap((file) => messagesIn(readFileSync(inRoot(file), "utf8"), file));
+  return sourceFiles(/\.(cpp|hpp|ts)$/).flatMap((file) =>
+    messagesIn(readFileSync(inRoot(file), "utf8"), file),
+  );
 }

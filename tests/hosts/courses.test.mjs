@@ -14,7 +14,7 @@ import {
   PROBLEM,
   problemIn,
   scriptText,
-} from "../web/embedding/support.mjs";
+} from "../web/embed/support.mjs";
 import { startServer } from "../web/support/index.mjs";
 import { buildCourse, photograph, startBrowser } from "./support.mjs";
 

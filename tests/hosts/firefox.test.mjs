@@ -5,7 +5,7 @@ import puppeteer from "puppeteer-core";
 import { findProgram } from "../../scripts/lib/shell.mjs";
 import { standalonePage } from "../../web/embed/page.ts";
 import { writeLink } from "../../web/share/link.ts";
-import { assertNear, PROBLEM, scriptText } from "../web/embedding/support.mjs";
+import { assertNear, PROBLEM, scriptText } from "../web/embed/support.mjs";
 import { startServer } from "../web/support/index.mjs";
 import { buildCourse, photograph } from "./support.mjs";
 

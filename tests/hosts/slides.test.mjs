@@ -12,7 +12,7 @@ import {
   PROBLEM,
   resultAfter,
   scriptText,
-} from "../web/embedding/support.mjs";
+} from "../web/embed/support.mjs";
 import { buildCourse, photograph, startBrowser } from "./support.mjs";
 
 const open = await startBrowser();

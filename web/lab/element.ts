@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { failure, MinorantError, message } from "../../wasm/errors.ts";
 import type { Problem, Result } from "../../wasm/types.ts";
 import { chooseLanguage, type Lang, textIn } from "../i18n/index.ts";
-import "../share/index.ts";
+import "./share.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import type { Edit } from "../ui/events.ts";

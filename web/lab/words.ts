@@ -5,6 +5,10 @@ export const words = catalogue({
   redo: ["Redo", "Повторить"],
   hideEditor: ["Hide editor", "Скрыть редактор"],
   showEditor: ["Show editor", "Показать редактор"],
+  open: ["Open", "Открыть"],
+  save: ["Save", "Сохранить"],
+  link: ["Link", "Ссылка"],
+  embed: ["Embed", "Встроить"],
   elsewhere: [
     "To go on, correct “{place}” in the editor.",
     "Чтобы продолжить, исправьте в редакторе поле «{place}».",

@@ -39,5 +39,6 @@ export const words = catalogue({
     "{shown} of {total} {total|row|rows}. The CSV file has them all.",
     "Показано строк: {shown} из {total}. В файле CSV есть все.",
   ],
+  close: ["Close", "Закрыть"],
   toggleRun: ["Show or hide this run", "Показать или скрыть этот запуск"],
 });

@@ -5,9 +5,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
+import { contentType, staticFiles } from "../../../hosts/cli/static-files.ts";
 import { findChromium } from "../../../scripts/lib/setup.mjs";
 import { inRoot } from "../../../scripts/lib/shell.mjs";
-import { contentType, staticFiles } from "../../../web/cli/static-files.ts";
 
 export const SITE = inRoot("dist/site");
 

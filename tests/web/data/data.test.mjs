@@ -6,7 +6,6 @@ import { test } from "node:test";
 import { solve } from "../../../dist/index.js";
 import { readTable } from "../../../wasm/table/read.ts";
 import { offeredProblem } from "../../../web/data/offers.ts";
-import { startSite } from "../support/index.mjs";
 import {
   assertNear,
   assertSolved,
@@ -17,7 +16,8 @@ import {
   problemIn,
   resultAfter,
   SCRIPT,
-} from "./support.mjs";
+} from "../embed/support.mjs";
+import { startSite } from "../support/index.mjs";
 
 const site = await startSite();
 

@@ -3,7 +3,7 @@ import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
 import type { Lang } from "../i18n/index.ts";
-import { icons } from "../ui/icons.ts";
+import { icons } from "./icons.ts";
 import { words } from "./words.ts";
 
 /** More text than this in a box blocks the page. */

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync, inflateSync } from "node:zlib";
-import { MinorantError } from "../../wasm/errors.ts";
-import { readProblemFile } from "../../web/share/file.ts";
-import { readLink, writeLink } from "../../web/share/link.ts";
+import { MinorantError } from "../../../wasm/errors.ts";
+import { readProblemFile } from "../../../web/share/file.ts";
+import { readLink, writeLink } from "../../../web/share/link.ts";
 
 const SHARED = {
   problem: { title: "Задача 𝔸", let: { a: 0.1 + 0.2 }, minimize: "|x - a|", view: { k: 3 } },

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { inRoot } from "../../scripts/lib/shell.mjs";
-import { assertNear, CLI, DISC, ENDLESS, runCli, temporaryFolder } from "./support.mjs";
+import { assertNear, CLI, DISC, ENDLESS, runCli, temporaryFolder } from "../wasm/support.mjs";
 
 const piped = (problem, ...options) => runCli(["run", "-", ...options], { input: JSON.stringify(problem) });
 const LONG = { ...ENDLESS, iterations: 10_000 };

@@ -10,14 +10,14 @@ import type { EmbedDialog } from "../embed/dialog.ts";
 import "../embed/frame.ts";
 import { download } from "../export/download.ts";
 import { say } from "../i18n/index.ts";
+import { fileName, problemText } from "../share/file.ts";
+import { chooseFiles, openFiles } from "../share/open.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import { editProblem, openProblem } from "../ui/events.ts";
 import { icon, icons } from "../ui/icons.ts";
 import { Part } from "../ui/part.ts";
 import { FileDrop } from "./drop.ts";
-import { fileName, problemText } from "./file.ts";
-import { chooseFiles, openFiles } from "./open.ts";
 import { words } from "./words.ts";
 
 const FOLDER = icon("M2 12.5v-9h4l1.5 2H14v7z");

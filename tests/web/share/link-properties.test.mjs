@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
-import { MinorantError } from "../../wasm/errors.ts";
-import { problemText, readProblemFile } from "../../web/share/file.ts";
-import { readLink, writeLink } from "../../web/share/link.ts";
-import { mutate, property } from "../wasm/table/seeded.mjs";
+import { MinorantError } from "../../../wasm/errors.ts";
+import { problemText, readProblemFile } from "../../../web/share/file.ts";
+import { readLink, writeLink } from "../../../web/share/link.ts";
+import { mutate, property } from "../../wasm/table/seeded.mjs";
 
 const CHARACTERS = [...'ax1 "\\/<>&#%{}\n\0я𝔸\u2028', "\ud800", "</script>", ".end"];
 

@@ -5,7 +5,6 @@ import { test } from "node:test";
 import { deflateSync } from "node:zlib";
 import { snippet, standalonePage } from "../../../web/embed/page.ts";
 import { readLink, writeLink } from "../../../web/share/link.ts";
-import { resultOf, startServer, startSite } from "../support/index.mjs";
 import {
   assertSolved,
   button,
@@ -19,7 +18,8 @@ import {
   resultAfter,
   SCRIPT,
   scriptText,
-} from "./support.mjs";
+} from "../embed/support.mjs";
+import { resultOf, startServer, startSite } from "../support/index.mjs";
 
 const site = await startSite();
 const LINK = await writeLink({ problem: PROBLEM });
