@@ -4,7 +4,6 @@
 #include <tuple>
 
 #include "graph/affine_rows.hpp"
-#include "graph/sparse_rows.hpp"
 
 namespace minorant {
 namespace {

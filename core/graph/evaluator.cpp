@@ -2,36 +2,20 @@
 
 #include <algorithm>
 
+#include "graph/chain_rule.hpp"
 #include "graph/term_products.hpp"
 
 namespace minorant {
-namespace {
-
-// The chain rule through an operation. A zero adjoint wins over any partial, so that the branch
-// not taken by `if` or `max` may be undefined.
-void scale_by_adjoint(const Vector& adjoint, Vector& partials) {
-  const Index outputs = adjoint.size();
-  if (outputs == 1) {
-    if (adjoint[0] == 0) partials.setZero();
-    if (adjoint[0] != 1) partials *= adjoint[0];
-    return;
-  }
-  for (Index block = 0; block < partials.size(); block += outputs) {
-    double* entries = &partials[block];
-    for (Index i = 0; i < outputs; ++i) {
-      const double product = entries[i] * adjoint[i];
-      entries[i] = adjoint[i] == 0 ? 0 : product;
-    }
-  }
-}
-
-}  // namespace
 
 struct Evaluator::State {
-  Vector argument;  // unused for a node without an operation
+  StandIn* stand_in = nullptr;
+  bool is_linear = true;
+  Vector argument;  // unused for a linear node
   Vector value;
   Vector partials;
   Vector adjoint;
+  Vector pulled;  // the adjoint of the argument
+  Curvature curvature;
   std::vector<TermProducts> products;
   // The result is linear in some nodes. What they pass down is the same at every point: it is the
   // whole adjoint of a node that has no other users, and `fixed_adjoint` of one that has.
@@ -40,17 +24,21 @@ struct Evaluator::State {
   double uniform_adjoint = 0;  // if it is fixed, and the same in every entry
 };
 
-Evaluator::Evaluator(const Graph& graph) : graph_(graph), states_(graph.nodes.size()) {
+Evaluator::Evaluator(const Graph& graph, Products products, const std::map<NodeId, StandIn*>& stand_ins)
+    : graph_(graph), states_(graph.nodes.size()) {
+  for (const auto& [id, stand_in] : stand_ins) states_[id].stand_in = stand_in;
   for (NodeId id = 0; id <= graph.root(); ++id) {
     const Node& node = graph[id];
     State& state = states_[id];
     state.value.setZero(node.size);
     state.adjoint.setZero(node.size);
-    if (node.operation) {
+    state.is_linear = !node.operation && state.stand_in == nullptr;
+    if (!state.is_linear) {
       state.argument.setZero(node.argument.size());
       state.partials.setZero(node.argument.size());
     }
-    for (const Term& term : node.argument.terms) state.products.emplace_back(term.map);
+    for (const Term& term : node.argument.terms)
+      state.products.emplace_back(term.map, products == Products::kRunning);
   }
   if (graph[graph.root()].size == 1) fix_adjoints();
 }
@@ -65,7 +53,7 @@ void Evaluator::fix_adjoints() {
     } else if (state.adjoint.size() > 0 && (state.adjoint.array() == state.adjoint[0]).all()) {
       state.uniform_adjoint = state.adjoint[0];
     }
-    const bool passes_fixed = !state.adjoint_varies && !graph_[id].operation;
+    const bool passes_fixed = !state.adjoint_varies && state.is_linear;
     for (const Term& term : graph_[id].argument.terms) {
       State& source = states_[term.source];
       if (passes_fixed) {
@@ -79,18 +67,21 @@ void Evaluator::fix_adjoints() {
 
 Evaluator::~Evaluator() = default;
 
+bool Evaluator::is_linear(NodeId id) const { return states_[id].is_linear; }
 Vector& Evaluator::input(NodeId id) { return states_[id].value; }
-
 const Vector& Evaluator::value(NodeId id) const { return states_[id].value; }
-
 const Vector& Evaluator::argument(NodeId id) const {
-  return graph_[id].operation ? states_[id].argument : states_[id].value;
+  return is_linear(id) ? value(id) : states_[id].argument;
 }
+Vector& Evaluator::partials(NodeId id) { return states_[id].partials; }
+const Vector& Evaluator::partials(NodeId id) const { return states_[id].partials; }
+const Vector& Evaluator::adjoint(NodeId id) const { return states_[id].adjoint; }
+const Curvature& Evaluator::curvature(NodeId id) const { return states_[id].curvature; }
 
 void Evaluator::evaluate_argument(NodeId id) {
   const Node& node = graph_[id];
   State& state = states_[id];
-  Vector& sum = node.operation ? state.argument : state.value;
+  Vector& sum = state.is_linear ? state.value : state.argument;
   const std::vector<Term>& terms = node.argument.terms;
   // A first term that covers every row brings the offset with it, which saves a pass.
   const bool covers = !terms.empty() && terms[0].map.rows() == sum.size();
@@ -105,19 +96,34 @@ void Evaluator::evaluate_argument(NodeId id) {
 const Vector& Evaluator::forward() {
   for (NodeId id = graph_.inputs; id <= graph_.root(); ++id) {
     evaluate_argument(id);
-    if (const auto& operation = graph_[id].operation)
-      operation->evaluate(states_[id].argument, states_[id].value);
+    State& state = states_[id];
+    if (state.stand_in != nullptr) {
+      state.stand_in->evaluate(state.argument, state.value, state.partials);
+    } else if (!state.is_linear) {
+      graph_[id].operation->evaluate(state.argument, state.value);
+    }
   }
   return states_.back().value;
 }
 
-void Evaluator::backward(Vector& gradient) {
+void Evaluator::differentiate() {
   for (NodeId id = graph_.inputs; id < graph_.root(); ++id) {
     State& state = states_[id];
-    if (const auto& operation = graph_[id].operation)
-      operation->differentiate(state.argument, state.value, state.partials);
+    if (!state.is_linear && state.stand_in == nullptr)
+      graph_[id].operation->differentiate(state.argument, state.value, state.partials);
   }
-  pull_back(gradient);
+}
+
+void Evaluator::bend() {
+  for (NodeId id = graph_.inputs; id < graph_.root(); ++id) {
+    State& state = states_[id];
+    if (state.stand_in != nullptr) {
+      state.curvature = state.stand_in->curvature(state.argument, state.partials);
+    } else if (!state.is_linear) {
+      state.curvature = graph_[id].operation->curvature(state.argument, state.value, state.partials);
+      state.curvature.drop_infinities();
+    }
+  }
 }
 
 double Evaluator::smoothed(double smoothing, Vector& gradient) {
@@ -127,11 +133,11 @@ double Evaluator::smoothed(double smoothing, Vector& gradient) {
     if (const auto& operation = graph_[id].operation)
       operation->smooth(state.argument, smoothing, state.value, state.partials);
   }
-  pull_back(gradient);
+  backward(gradient);
   return states_.back().value[0];
 }
 
-void Evaluator::pull_back(Vector& gradient) {
+void Evaluator::backward(Vector& gradient, const std::function<void(NodeId)>& revise) {
   gradient = states_[0].fixed_adjoint;
   for (NodeId id = 1; id < graph_.root(); ++id) {
     if (states_[id].adjoint_varies) states_[id].adjoint = states_[id].fixed_adjoint;
@@ -139,10 +145,11 @@ void Evaluator::pull_back(Vector& gradient) {
   for (NodeId id = graph_.root() - 1; id >= graph_.inputs; --id) {
     const Node& node = graph_[id];
     State& state = states_[id];
-    if (!node.operation && !state.adjoint_varies) continue;
+    if (state.is_linear && !state.adjoint_varies) continue;
+    if (revise) revise(id);
     const bool is_uniform = state.uniform_adjoint != 0;
-    if (node.operation && !is_uniform) scale_by_adjoint(state.adjoint, state.partials);
-    const Vector& pulled = node.operation ? state.partials : state.adjoint;
+    if (!state.is_linear && !is_uniform) spread_over_arguments(state.adjoint, state.partials, state.pulled);
+    const Vector& pulled = state.is_linear ? state.adjoint : is_uniform ? state.partials : state.pulled;
     for (std::size_t t = 0; t < state.products.size(); ++t) {
       const Term& term = node.argument.terms[t];
       Vector& target = term.source == 0 ? gradient : states_[term.source].adjoint;

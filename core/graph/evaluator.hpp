@@ -1,49 +1,67 @@
 // Values and derivatives of a graph, in buffers that are allocated once.
 #pragma once
 
-#include <memory>
+#include <functional>
+#include <map>
 #include <vector>
 
 #include "graph/graph.hpp"
 
 namespace minorant {
 
+// What a node computes in place of its operation, such as a smoothed kink or a penalty.
+class StandIn {
+ public:
+  virtual ~StandIn() = default;
+  virtual void evaluate(const Vector& in, Vector& out, Vector& partials) = 0;
+  virtual Curvature curvature(const Vector& in, const Vector& partials) = 0;
+};
+
+// A running product is quicker, but its rounding depends on the points before, which a certificate
+// cannot allow for.
+enum class Products : std::uint8_t { kRunning, kFresh };
+
 class Evaluator {
  public:
-  // The graph must outlive the evaluator.
-  explicit Evaluator(const Graph& graph);
+  // The graph and the stand-ins must outlive the evaluator.
+  explicit Evaluator(const Graph& graph, Products products = Products::kRunning,
+                     const std::map<NodeId, StandIn*>& stand_ins = {});
   ~Evaluator();
 
+  const Graph& graph() const { return graph_; }
+  // The node is just its argument, and has no partials and no curvature.
+  bool is_linear(NodeId id) const;
   Vector& input(NodeId id = 0);
 
-  // Computes every node from the inputs, and gives the result.
+  // Each pass needs those above it. This one computes every node from the inputs, and gives the result.
   const Vector& forward();
+  // Finds the partials of every node.
+  void differentiate();
+  // The subgradient of a scalar result in input 0, by reverse mode. `revise` may change a node's partials
+  // once its adjoint is known.
+  void backward(Vector& gradient, const std::function<void(NodeId)>& revise = {});
+  // Finds the curvature of every node.
+  void bend();
 
-  // After forward(): the subgradient of a scalar result in input 0, by reverse mode.
-  void backward(Vector& gradient);
-
-  // Both passes, with every maximum, absolute value and norm smoothed.
+  // The first three passes, with every maximum, absolute value and norm smoothed.
   double smoothed(double smoothing, Vector& gradient);
 
-  // After forward().
   const Vector& value(NodeId id) const;
   const Vector& argument(NodeId id) const;
-
-  // After forward(): the Jacobians, in input 0, of the arguments of these nodes, by forward mode.
-  std::vector<SparseMatrix> argument_jacobians(const std::vector<NodeId>& ids);
+  Vector& partials(NodeId id);
+  const Vector& partials(NodeId id) const;
+  // The derivatives of the result in the node's value.
+  const Vector& adjoint(NodeId id) const;
+  const Curvature& curvature(NodeId id) const;
 
  private:
   struct State;
 
   void fix_adjoints();
   void evaluate_argument(NodeId id);
-  void pull_back(Vector& gradient);
 
   const Graph& graph_;
   std::vector<State> states_;
 };
-
-// The Jacobians of arguments that are affine in x, which need no point.
-std::vector<SparseMatrix> affine_jacobians(const Graph& graph, const std::vector<NodeId>& ids);
 
 }  // namespace minorant

@@ -15,6 +15,34 @@ double Graph::cost() const {
   return total;
 }
 
+void Graph::add_sources(const Affine& affine, std::set<NodeId>& sources) const {
+  for (std::vector<const Affine*> waiting{&affine}; !waiting.empty();) {
+    const Affine& next = *waiting.back();
+    waiting.pop_back();
+    for (const Term& term : next.terms) {
+      if (term.source >= inputs && sources.insert(term.source).second)
+        waiting.push_back(&(*this)[term.source].argument);
+    }
+  }
+}
+
+Graph Graph::ending_in(Node result) const {
+  std::set<NodeId> kept;
+  for (NodeId id = 0; id < inputs; ++id) kept.insert(id);
+  add_sources(result.argument, kept);
+  Graph graph{{}, inputs};
+  std::vector<NodeId> renamed(nodes.size());
+  for (const NodeId id : kept) {
+    graph.nodes.push_back((*this)[id]);
+    renamed[id] = graph.root();
+  }
+  graph.nodes.push_back(std::move(result));
+  for (Node& node : graph.nodes) {
+    for (Term& term : node.argument.terms) term.source = renamed[term.source];
+  }
+  return graph;
+}
+
 void Operation::smooth(const Vector& in, double /*smoothing*/, Vector& out, Vector& partials) const {
   evaluate(in, out);
   differentiate(in, out, partials);

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -57,6 +58,11 @@ struct Graph {
   const Node& operator[](NodeId id) const { return nodes[static_cast<std::size_t>(id)]; }
   // Roughly the multiplications in one evaluation.
   double cost() const;
+  // Adds the nodes, other than inputs, on which an affine function depends. Those already there are
+  // taken to have their own sources with them.
+  void add_sources(const Affine& affine, std::set<NodeId>& sources) const;
+  // The inputs, the nodes that `result` needs, and then `result` itself.
+  Graph ending_in(Node result) const;
 };
 
 }  // namespace minorant

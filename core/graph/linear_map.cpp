@@ -57,17 +57,6 @@ LinearMap LinearMap::scaled(double factor) const {
   return map;
 }
 
-SparseMatrix LinearMap::to_sparse() const {
-  SparseMatrix matrix(rows_, cols_);
-  matrix.reserve(entries());
-  for (Index row = 0; row < rows_; ++row) {
-    matrix.startVec(row);
-    for_each_in_row(row, [&](Index col, double value) { matrix.insertBack(row, col) = value; });
-  }
-  matrix.finalize();
-  return matrix;
-}
-
 void LinearMap::add_product(const ConstVectorRef& in, VectorRef out) const {
   add_product(in.data(), out.data());
 }
@@ -106,6 +95,24 @@ void LinearMap::add_transposed_product(double factor, const double* in, double* 
     const double weight = scale * in[row];
     for (; entry < ends[row]; ++entry) out[columns[entry]] += weight * values[entry];
   }
+}
+
+void LinearMap::add_absolute_product(bool transposed, const ConstVectorRef& in, VectorRef out) const {
+  for (Index row = 0; row < rows_; ++row) {
+    if (!dense_) {
+      for_each_in_row(row, [&](Index col, double entry) {
+        out[transposed ? col : row] += std::abs(entry) * in[transposed ? row : col];
+      });
+    } else if (transposed) {
+      out += std::abs(scale_) * in[row] * dense_->row(row).cwiseAbs().transpose();
+    } else {
+      out[row] += std::abs(scale_) * dense_->row(row).cwiseAbs().dot(in);
+    }
+  }
+}
+
+void LinearMap::add_row(Index row, SparseRows& sum) const {
+  for_each_in_row(row, [&](Index col, double entry) { sum.add(col, entry); });
 }
 
 }  // namespace minorant

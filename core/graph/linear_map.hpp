@@ -33,7 +33,6 @@ class LinearMap {
   Index entries() const;
 
   LinearMap scaled(double factor) const;
-  SparseMatrix to_sparse() const;
 
   // out += M·in and out += Mᵀ·in.
   void add_product(const ConstVectorRef& in, VectorRef out) const;
@@ -41,6 +40,11 @@ class LinearMap {
   void add_product(const double* in, double* out) const;
   // out += factor·Mᵀ·in
   void add_transposed_product(double factor, const double* in, double* out) const;
+
+  // out += |M|·in, or |M|ᵀ·in.
+  void add_absolute_product(bool transposed, const ConstVectorRef& in, VectorRef out) const;
+  // Adds a row to the one being built.
+  void add_row(Index row, SparseRows& sum) const;
 
   // Calls visit(column, value) for each non-zero entry of a row, with the scale applied.
   template <typename Visit>

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <span>
 
-#include "common/linalg.hpp"
+#include "graph/curvature.hpp"
 
 namespace minorant {
 
@@ -42,6 +42,9 @@ class Operation {
   // partials[j] = ∂out[j mod m]/∂in[j], finite wherever out is. At a kink this is the agreed
   // subgradient: that of the first maximiser, and 0 for abs, pos and norm.
   virtual void differentiate(const Vector& in, const Vector& out, Vector& partials) const = 0;
+
+  // Kinks count for nothing here.
+  virtual Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const = 0;
 
   // Value and partials of a smooth approximation within O(smoothing) of the operation.
   virtual void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const;

@@ -12,11 +12,11 @@ namespace minorant {
 class TermProducts {
  public:
   // The map must outlive this.
-  explicit TermProducts(const LinearMap& map) : map_(map) {
+  TermProducts(const LinearMap& map, bool may_run) : map_(map) {
     // Below this many rows or entries, looking for zeros costs more than it saves.
     constexpr Index kFewestRunningRows = 8;
     constexpr Index kFewestRunningEntries = 512;
-    if (map.dense() == nullptr || map.entries() < kFewestRunningEntries) return;
+    if (!may_run || map.dense() == nullptr || map.entries() < kFewestRunningEntries) return;
     if (std::min(map.rows(), map.cols()) < kFewestRunningRows) return;
     forward_ = std::make_unique<RunningProduct>(map, false);
     backward_ = std::make_unique<RunningProduct>(map, true);

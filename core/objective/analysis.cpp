@@ -2,7 +2,7 @@
 
 #include "graph/affine_rows.hpp"
 #include "graph/evaluator.hpp"
-#include "objective/hessian.hpp"
+#include "objective/hessian_bounds.hpp"
 
 namespace minorant {
 namespace {
@@ -111,10 +111,10 @@ std::span<Facts> Analysis::arguments_of(NodeId id, Index output) {
 double Analysis::gain(NodeId id) {
   if (const auto known = gains_.find(id); known != gains_.end()) return known->second;
   Hessian gram(graph_);
-  gram.add_diagonal(id, Vector::Ones(graph_[id].argument.size()));
+  gram.add(id, {Vector::Ones(graph_[id].argument.size())});
   if (work_left_ <= 0) return kInfinity;
   work_left_ -= gram.cost();
-  return gains_[id] = std::sqrt(gram.extent(p_, true).ends.high);
+  return gains_[id] = std::sqrt(bound_hessian(gram, p_, true).ends.high);
 }
 
 void Analysis::analyse_operation(NodeId id) {

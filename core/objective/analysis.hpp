@@ -44,7 +44,8 @@ class Analysis {
 
   // analysis_second_order.cpp
   void sharpen(NodeId id, std::span<const Term* const> terms, Index row, Facts& facts);
-  bool add_bending(NodeId id, const Vector& weights, Hessian& lower, Hessian& upper, Interval& unbounded);
+  struct Sandwich;
+  void add_bending(NodeId id, const Vector& weights, Sandwich& sandwich);
   void bound_below(NodeId id, Index row, Hessian& hessian, Facts& facts);
 
   const Graph& graph_;

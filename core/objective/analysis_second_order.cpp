@@ -2,7 +2,7 @@
 // affine arguments have a Hessian between two constant matrices ΣJᵀDJ, whose eigenvalues settle both.
 #include "graph/evaluator.hpp"
 #include "objective/analysis.hpp"
-#include "objective/hessian.hpp"
+#include "objective/hessian_bounds.hpp"
 
 namespace minorant {
 
@@ -32,45 +32,45 @@ Atoms atoms_of(const Graph& graph, std::span<const Term* const> terms, Index row
   return weights;
 }
 
-// Gives whether the node couples coordinates, so that eigenvalues can say more than its Facts.
-bool Analysis::add_bending(NodeId id, const Vector& weights, Hessian& lower, Hessian& upper,
-                           Interval& unbounded) {
+// lower ≼ ∇²u ≼ upper, but for the sides on which it is unbounded.
+struct Analysis::Sandwich {
+  Hessian lower;
+  Hessian upper;
+  Interval unbounded = {};
+  bool is_one_matrix = true;
+  // Some node couples coordinates, so that eigenvalues can say more than the Facts.
+  bool couples = false;
+};
+
+void Analysis::add_bending(NodeId id, const Vector& weights, Sandwich& sandwich) {
   const Node& node = graph_[id];
   const bool is_product = node.operation->kind() == OperationKind::kProduct;
-  bool couples = false;
-  Vector low = Vector::Zero(node.argument.size());
-  Vector high = low;
+  Curvature low{.diagonal = Vector::Zero(node.argument.size()), .crossed = is_product ? weights : Vector()};
+  Curvature high = low;
   for (Index i = 0; i < node.size; ++i) {
     if (weights[i] == 0) continue;
-    couples = couples || value(id, i).coordinate == Facts::kManyCoordinates;
+    if (value(id, i).coordinate == Facts::kManyCoordinates) sandwich.couples = true;
     if (is_product) continue;
     const Interval bend = weights[i] * node.operation->bending(arguments_of(id, i));
-    if (!(bend.low > -kInfinity)) unbounded.low = -kInfinity;
-    if (!(bend.high < kInfinity)) unbounded.high = kInfinity;
-    for (Index j = i; j < low.size(); j += node.size) {
-      low[j] = std::isfinite(bend.low) ? bend.low : 0;
-      high[j] = std::isfinite(bend.high) ? bend.high : 0;
+    if (!(bend.low > -kInfinity)) sandwich.unbounded.low = -kInfinity;
+    if (!(bend.high < kInfinity)) sandwich.unbounded.high = kInfinity;
+    for (Index j = i; j < node.argument.size(); j += node.size) {
+      low.diagonal[j] = std::isfinite(bend.low) ? bend.low : 0;
+      high.diagonal[j] = std::isfinite(bend.high) ? bend.high : 0;
     }
   }
-  if (is_product) {
-    lower.add_product(id, weights);
-    upper.add_product(id, weights);
-  } else {
-    lower.add_diagonal(id, std::move(low));
-    upper.add_diagonal(id, std::move(high));
-  }
-  return couples;
+  if (low.diagonal != high.diagonal) sandwich.is_one_matrix = false;
+  if (!low.diagonal.isZero(0) || !low.crossed.isZero(0)) sandwich.lower.add(id, std::move(low));
+  if (!high.diagonal.isZero(0) || !high.crossed.isZero(0)) sandwich.upper.add(id, std::move(high));
 }
 
 void Analysis::sharpen(NodeId id, std::span<const Term* const> terms, Index row, Facts& facts) {
-  Hessian lower(graph_);
-  Hessian upper(graph_);
-  Interval unbounded;
-  bool couples = false;
+  Sandwich sandwich{Hessian(graph_), Hessian(graph_)};
+  auto& [lower, upper, unbounded, is_one_matrix, couples] = sandwich;
   for (const auto& [atom, weights] : atoms_of(graph_, terms, row)) {
     work_left_ -= 16 * static_cast<double>(graph_[atom].argument.size() + 16);
     if (graph_[atom].argument_degree == 1) {
-      couples = add_bending(atom, weights, lower, upper, unbounded) || couples;
+      add_bending(atom, weights, sandwich);
       continue;
     }
     for (Index i = 0; i < weights.size(); ++i) sum_.add(weights[i], value(atom, i));
@@ -78,11 +78,11 @@ void Analysis::sharpen(NodeId id, std::span<const Term* const> terms, Index row,
   const Interval rest = sum_.take(true).curvature + unbounded;
   if (couples && facts.coordinate == Facts::kManyCoordinates) {
     work_left_ -= 16 * (upper.cost() + lower.cost()) + 1000;
-    const bool same = lower == upper && rest.low > -kInfinity;
-    Hessian::Extent below{Interval::whole()};
-    if (rest.low > -kInfinity) below = lower.extent(p_);
-    Hessian::Extent above = below;
-    if (!same && rest.high < kInfinity) above = upper.extent(p_, true);
+    const bool same = is_one_matrix && rest.low > -kInfinity;
+    HessianBounds below{Interval::whole()};
+    if (rest.low > -kInfinity) below = bound_hessian(lower, p_);
+    HessianBounds above = below;
+    if (!same && rest.high < kInfinity) above = bound_hessian(upper, p_, true);
     facts.curvature = tighter(facts.curvature, rest + Interval{below.ends.low, above.ends.high});
     exact_ = exact_ && below.exact;
   }
@@ -97,10 +97,11 @@ void Analysis::bound_below(NodeId id, Index row, Hessian& hessian, Facts& facts)
   if (!at_origin_) {
     at_origin_ = std::make_unique<Evaluator>(graph_);
     at_origin_->forward();
+    at_origin_->differentiate();
   }
   work_left_ -= 4 * graph_.cost();
   const double at_zero = at_origin_->argument(id)[row];
-  const Vector gradient = at_origin_->argument_jacobians({id})[0].row(row).transpose();
+  const Vector gradient = argument_jacobian(graph_, id, at_origin_.get()).row(row).transpose();
   Vector residual = -gradient;
   Vector direction = residual;
   Vector image;

@@ -17,6 +17,7 @@ class GraphOracle final : public Oracle {
 
   double evaluate(const Vector& x, Vector& g) override {
     const double f = value(x);
+    evaluator_.differentiate();
     evaluator_.backward(g);
     return f;
   }

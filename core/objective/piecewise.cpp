@@ -5,53 +5,17 @@
 #include <map>
 #include <utility>
 
-#include "graph/evaluator.hpp"
+#include "graph/jacobians.hpp"
 #include "objective/piecewise_reader.hpp"
 
 namespace minorant {
-namespace {
-
-using LeafTriplets = std::vector<Eigen::Triplet<double>>;
-
-SparseMatrix sparse_from(Index rows, Index cols, const LeafTriplets& triplets) {
-  SparseMatrix matrix(rows, cols);
-  matrix.setFromTriplets(triplets.begin(), triplets.end());
-  return matrix;
-}
-
-LinearMap in_cheaper_form(SparseMatrix matrix) {
-  const double size = static_cast<double>(matrix.rows()) * static_cast<double>(matrix.cols());
-  if (size > 4 * static_cast<double>(matrix.nonZeros())) return LinearMap(std::move(matrix));
-  return LinearMap(std::make_shared<const Matrix>(matrix));
-}
-
-// The nodes that `result` needs, and then `result` itself.
-Graph graph_ending_in(const Graph& whole, Node result) {
-  std::map<NodeId, NodeId> numbers = {{0, 0}};
-  for (const Term& term : result.argument.terms) numbers[term.source] = 0;
-  for (auto needed = std::prev(numbers.end()); needed != numbers.begin(); --needed) {
-    for (const Term& term : whole[needed->first].argument.terms) numbers[term.source] = 0;
-  }
-  Graph graph;
-  for (auto& entry : numbers) {
-    entry.second = static_cast<NodeId>(graph.nodes.size());
-    graph.nodes.push_back(whole[entry.first]);
-  }
-  graph.nodes.push_back(std::move(result));
-  for (Node& node : graph.nodes) {
-    for (Term& term : node.argument.terms) term.source = numbers[term.source];
-  }
-  return graph;
-}
-
-}  // namespace
 
 // What some leaves take from nodes other than x itself.
 class LeafGroup {
  public:
   LeafGroup(const Graph& whole, const LeafRecipes& recipes, std::vector<Index> leaves)
       : leaves_(std::move(leaves)),
-        graph_(graph_ending_in(whole, result_node(whole, recipes))),
+        graph_(whole.ending_in(result_node(whole, recipes))),
         evaluator_(graph_) {}
 
   void add_values(const Vector& x, Vector& values) {
@@ -60,22 +24,19 @@ class LeafGroup {
     for (Index i = 0; i < own.size(); ++i) values[leaves_[i]] += own[i];
   }
 
-  // After add_values(). One leaf takes a reverse pass, several a forward one.
-  void add_derivatives(LeafTriplets& entries) {
+  // After add_values(): its rows of the Jacobian. One leaf takes a reverse pass, several a forward one.
+  void add_derivatives(std::vector<std::optional<SparseRow>>& of_leaves) {
+    evaluator_.differentiate();
     if (leaves_.size() == 1) {
-      gradient_.resize(graph_[0].size);
       evaluator_.backward(gradient_);
-      for (Index col = 0; col < gradient_.size(); ++col) {
-        if (gradient_[col] != 0) entries.emplace_back(leaves_[0], col, gradient_[col]);
-      }
-      return;
+      SparseRows row(1, gradient_.size());
+      for (Index col = 0; col < gradient_.size(); ++col) row.add(col, gradient_[col]);
+      row.end_row();
+      rows_ = row.finish();
+    } else {
+      argument_jacobian(graph_, graph_.root(), &evaluator_).swap(rows_);
     }
-    const SparseMatrix rows = evaluator_.argument_jacobians({graph_.root()})[0];
-    for (Index i = 0; i < rows.rows(); ++i) {
-      for (SparseMatrix::InnerIterator entry(rows, i); entry; ++entry) {
-        entries.emplace_back(leaves_[i], entry.col(), entry.value());
-      }
-    }
+    for (Index i = 0; i < rows_.rows(); ++i) of_leaves[leaves_[i]].emplace(rows_, i);
   }
 
  private:
@@ -83,18 +44,23 @@ class LeafGroup {
     Node result;
     result.size = static_cast<Index>(leaves_.size());
     result.argument.offset.setZero(result.size);
-    std::map<NodeId, LeafTriplets> by_source;
+    std::map<NodeId, std::vector<std::pair<Index, LeafRecipes::Summand>>> by_source;
     for (Index i = 0; i < result.size; ++i) {
       for (const LeafRecipes::Summand& summand : recipes.of(leaves_[i])) {
-        if (summand.source != 0)
-          by_source[summand.source].emplace_back(i, summand.entry, summand.coefficient);
+        if (summand.source != 0) by_source[summand.source].emplace_back(i, summand);
       }
     }
-    for (const auto& entry : by_source) {
-      const Node& source = whole[entry.first];
-      result.argument.terms.push_back(
-          {entry.first, LinearMap(sparse_from(result.size, source.size, entry.second))});
-      result.degree = result.argument_degree = std::max(result.degree, source.degree);
+    for (const auto& [source, summands] : by_source) {
+      const Index first = summands.front().first;
+      SparseRows map(summands.back().first + 1 - first, whole[source].size);
+      Index row = first;
+      for (const auto& [i, summand] : summands) {
+        for (; row < i; ++row) map.end_row();
+        map.add(summand.entry, summand.coefficient);
+      }
+      map.end_row();
+      result.argument.terms.push_back({source, LinearMap(map.finish()), first});
+      result.degree = result.argument_degree = std::max(result.degree, whole[source].degree);
     }
     return result;
   }
@@ -103,53 +69,77 @@ class LeafGroup {
   Graph graph_;
   Evaluator evaluator_;
   Vector gradient_;
+  SparseMatrix rows_;
 };
 
 struct Piecewise::Parts {
   Parts(const Graph& graph, PiecewiseReading reading)
       : form(std::move(reading.form)),
         offsets(Eigen::Map<const Vector>(reading.leaves.offsets.data(), form.leaf_count)),
-        affine(form.leaf_count, true) {
-    entries.reserve(reading.leaves.summands.size());
+        affine(form.leaf_count, true),
+        group_rows(form.leaf_count) {
     std::vector<Index> indirect;
     std::vector<Index> bent;
     for (Index leaf = 0; leaf < form.leaf_count; ++leaf) {
       int degree = 0;
       for (const LeafRecipes::Summand& summand : reading.leaves.of(leaf)) {
-        if (summand.source == 0) {
-          entries.emplace_back(leaf, summand.entry, summand.coefficient);
-        } else {
-          degree = std::max({degree, 1, graph[summand.source].degree});
-        }
+        if (summand.source != 0) degree = std::max({degree, 1, graph[summand.source].degree});
       }
       if (degree > 0) (degree == 1 ? indirect : bent).push_back(leaf);
       affine[leaf] = degree <= 1;
     }
-    if (!indirect.empty()) {
-      LeafGroup group(graph, reading.leaves, indirect);
-      group.add_values(Vector::Zero(graph[0].size), offsets);
-      group.add_derivatives(entries);
-    }
-    assemble_constant(reading.leaves.dense_rows, graph[0].size);
-    jacobian = constant_map;
+    LeafGroup group(graph, reading.leaves, indirect);
+    group.add_values(Vector::Zero(graph[0].size), offsets);
+    group.add_derivatives(group_rows);
+    jacobian = constant = with_group_rows(direct_part(reading.leaves, graph[0].size));
+    group_rows.assign(group_rows.size(), std::nullopt);
     group_curved_leaves(graph, reading.leaves, bent);
   }
 
-  void assemble_constant(const std::vector<LeafRecipes::DenseRow>& rows, Index n) {
-    if (2 * static_cast<Index>(rows.size()) > form.leaf_count) {
-      auto dense = std::make_shared<Matrix>(Matrix::Zero(form.leaf_count, n));
-      for (const auto& row : rows)
-        dense->row(row.leaf) += row.factor * Eigen::Map<const Eigen::RowVectorXd>(row.entries, n);
-      for (const auto& entry : std::exchange(entries, {}))
-        (*dense)(entry.row(), entry.col()) += entry.value();
-      constant_map = LinearMap(std::move(dense));
-      return;
+  // What the leaves take from x itself.
+  LinearMap direct_part(const LeafRecipes& recipes, Index n) const {
+    const bool is_dense = 2 * static_cast<Index>(recipes.dense_rows.size()) > form.leaf_count;
+    Matrix dense = Matrix::Zero(is_dense ? form.leaf_count : 0, n);
+    SparseRows sparse(is_dense ? 0 : form.leaf_count, n);
+    auto row = recipes.dense_rows.begin();
+    for (Index leaf = 0; leaf < form.leaf_count; ++leaf) {
+      const auto add = [&](Index col, double value) {
+        is_dense ? void(dense(leaf, col) += value) : sparse.add(col, value);
+      };
+      for (; row != recipes.dense_rows.end() && row->leaf == leaf; ++row) {
+        for (Index col = 0; col < n; ++col) add(col, row->factor * row->entries[col]);
+      }
+      for (const LeafRecipes::Summand& summand : recipes.of(leaf)) {
+        if (summand.source == 0) add(summand.entry, summand.coefficient);
+      }
+      if (!is_dense) sparse.end_row();
     }
-    for (const auto& row : rows) {
-      for (Index col = 0; col < n; ++col) entries.emplace_back(row.leaf, col, row.factor * row.entries[col]);
+    return is_dense ? LinearMap(std::make_shared<const Matrix>(std::move(dense)))
+                    : LinearMap(sparse.finish());
+  }
+
+  // A map with scale 1, plus the groups' rows: dense if more than a quarter of it is filled.
+  LinearMap with_group_rows(const LinearMap& map) const {
+    if (map.dense() != nullptr) {
+      if (std::none_of(group_rows.begin(), group_rows.end(), [](const auto& row) { return row.has_value(); }))
+        return map;
+      auto sum = std::make_shared<Matrix>(*map.dense());
+      for (Index leaf = 0; leaf < map.rows(); ++leaf) {
+        const std::optional<SparseRow>& row = group_rows[leaf];
+        for (Index k = 0; row && k < row->size(); ++k) (*sum)(leaf, row->columns[k]) += row->values[k];
+      }
+      return LinearMap(std::move(sum));
     }
-    constant = sparse_from(form.leaf_count, n, std::exchange(entries, {}));
-    constant_map = in_cheaper_form(constant);
+    SparseRows rows(map.rows(), map.cols());
+    for (Index leaf = 0; leaf < map.rows(); ++leaf) {
+      map.add_row(leaf, rows);
+      if (group_rows[leaf]) rows.add(*group_rows[leaf]);
+      rows.end_row();
+    }
+    const LinearMap sum(rows.finish());
+    const double size = static_cast<double>(map.rows()) * static_cast<double>(map.cols());
+    if (size > 4 * static_cast<double>(sum.entries())) return sum;
+    return LinearMap(std::make_shared<const Matrix>(*sum.sparse()));
   }
 
   // A few reverse passes are far cheaper than a forward one through a quadratic form.
@@ -166,11 +156,11 @@ struct Piecewise::Parts {
   PiecewiseForm form;
   Vector offsets;
   std::vector<bool> affine;
-  SparseMatrix constant;
-  LinearMap constant_map = LinearMap::identity(0);
+  // For each leaf, its row in the Jacobian of its group.
+  std::vector<std::optional<SparseRow>> group_rows;
+  LinearMap constant = LinearMap::identity(0);
   LinearMap jacobian = LinearMap::identity(0);
   std::vector<std::unique_ptr<LeafGroup>> curved;
-  LeafTriplets entries;
 };
 
 std::optional<Message> Piecewise::obstacle(const Objective& objective) {
@@ -194,23 +184,15 @@ const LinearMap& Piecewise::jacobian() const { return parts_->jacobian; }
 
 void Piecewise::evaluate(const Vector& x, Vector& leaves) {
   leaves = parts_->offsets;
-  parts_->constant_map.add_product(x, leaves);
+  parts_->constant.add_product(x, leaves);
   for (const auto& group : parts_->curved) group->add_values(x, leaves);
 }
 
 void Piecewise::linearise(const Vector& x, Vector& leaves) {
   evaluate(x, leaves);
   if (is_affine()) return;
-  Parts& parts = *parts_;
-  parts.entries.clear();
-  for (const auto& group : parts.curved) group->add_derivatives(parts.entries);
-  if (const Matrix* constant = parts.constant_map.dense()) {
-    auto sum = std::make_shared<Matrix>(*constant);
-    for (const auto& entry : parts.entries) (*sum)(entry.row(), entry.col()) += entry.value();
-    parts.jacobian = LinearMap(std::move(sum));
-  } else {
-    parts.jacobian = in_cheaper_form(parts.constant + sparse_from(leaves.size(), x.size(), parts.entries));
-  }
+  for (const auto& group : parts_->curved) group->add_derivatives(parts_->group_rows);
+  parts_->jacobian = parts_->with_group_rows(parts_->constant);
 }
 
 }  // namespace minorant

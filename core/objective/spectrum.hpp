@@ -1,13 +1,9 @@
 #pragma once
 
-#include <functional>
-
+#include "common/lanczos.hpp"
 #include "graph/interval.hpp"
 
 namespace minorant {
-
-// out = H·in, for a symmetric H that is never formed.
-using SymmetricProduct = std::function<void(const Vector& in, Vector& out)>;
 
 // The least and the greatest eigenvalue, by the Lanczos process. An end that did not converge is
 // infinite, and one that is within `rounding` of 0 is 0.

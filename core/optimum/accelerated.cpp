@@ -26,7 +26,8 @@ class Accelerated final : public Descent {
     far_ = 1e3 * (1 + x_.norm());
     value_ = relaxation_.evaluate(x_, g_);
     g_at_x_ = g_;
-    rounding_ = 8 * kEpsilon * relaxation_.measure().value_size();
+    relaxation_.measure();
+    rounding_ = 8 * kEpsilon * relaxation_.sizes().value;
     if (step_ == 0) step_ = std::isnormal(g_.norm()) ? 0.1 * (1 + x_.norm()) / g_.norm() : 1;
     if (relaxation_.has_multipliers()) momentum_ = 0;
     if (momentum_ == 0) {

@@ -74,11 +74,11 @@ Curvature Barrier::curvature() {
   first_derivatives_ = derivatives_;
   stiffness_ = (width_ + weight_ / (derivatives_ * estimates_)).inverse();
   const Vector total = stiffness_.rowwise().sum();
-  if (kind_ == Kind::kLimits) return {total, {}, {}};
+  if (kind_ == Kind::kLimits) return {total};
   if (kind_ == Kind::kMaximum)
-    return {by_argument(stiffness_), by_argument(stiffness_), -total.cwiseInverse()};
+    return {by_argument(stiffness_), {{by_argument(stiffness_), -total.cwiseInverse()}}};
   const double jump = 1 - second_slope_;
-  return {jump * jump * stiffness_.col(0) * stiffness_.col(1) / total.array(), {}, {}};
+  return {jump * jump * stiffness_.col(0) * stiffness_.col(1) / total.array()};
 }
 
 void Barrier::follow_step(double share) {

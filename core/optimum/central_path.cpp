@@ -4,6 +4,7 @@
 // finish.
 #include <cmath>
 
+#include "common/line_search.hpp"
 #include "optimum/descent.hpp"
 #include "optimum/newton_system.hpp"
 
@@ -18,7 +19,7 @@ constexpr double kPathOfUse = 1e-3;
 class CentralPath final : public Descent {
  public:
   CentralPath(Relaxation& relaxation, Bracket& bracket, const Vector& start)
-      : relaxation_(relaxation), bracket_(bracket), hessian_(bracket), start_(start), x_(start) {}
+      : relaxation_(relaxation), bracket_(bracket), start_(start), x_(start) {}
 
   const Vector& point() const override { return x_; }
 
@@ -27,13 +28,15 @@ class CentralPath final : public Descent {
   Progress step() override {
     if (steps_++ == kMostPathSteps) return end();
     if (!is_evaluated_) evaluate();
-    const Tape& tape = relaxation_.measure();
-    if (!std::isfinite(value_) || !g_.allFinite() || !hessian_.update(tape)) return Progress::kFailed;
-    if (steps_ == 1) choose_tether(tape);
-    const auto direction = direct_newton_direction(hessian_.terms(), gap_ * tether_, g_, bracket_);
+    if (!std::isfinite(value_) || !g_.allFinite()) return Progress::kFailed;
+    relaxation_.measure();
+    const std::vector<Outer>* hessian = relaxation_.hessian();
+    if (hessian == nullptr) return Progress::kFailed;
+    if (steps_ == 1) choose_tether();
+    const auto direction = direct_newton_direction(*hessian, gap_ * tether_, g_, bracket_);
     if (!direction) return Progress::kFailed;
     const double decrease = -g_.dot(*direction);
-    const double share = decrease > 0 ? backtrack(*direction, decrease, 4 * kEpsilon * tape.value_size()) : 1;
+    const double share = decrease > 0 ? move_along(*direction, decrease) : 1;
     if (share == 0) return end();
     relaxation_.follow_step(share);
     // A path that goes this far has no end that the tether allows.
@@ -52,13 +55,10 @@ class CentralPath final : public Descent {
  private:
   // A barrier pushes x for ever along a ray on which f is level. A quadratic that shrinks with μ holds it
   // within about the size of the start and of the data.
-  void choose_tether(const Tape& tape) {
-    const Vector& scales = hessian_.column_scales();
-    double squared_reach = scales.dot((x_.cwiseAbs().array() + 1).square().matrix());
-    for (const Layer& layer : tape.layers) {
-      if (layer.node.operation && layer.node.argument_degree == 1) squared_reach += layer.in.squaredNorm();
-    }
-    tether_ = scales / squared_reach;
+  void choose_tether() {
+    const Vector& scales = relaxation_.column_scales();
+    tether_ =
+        scales / (scales.dot((x_.cwiseAbs().array() + 1).square().matrix()) + relaxation_.squared_data());
   }
 
   void evaluate() {
@@ -70,23 +70,22 @@ class CentralPath final : public Descent {
   }
 
   // Gives the share of the direction that was taken.
-  double backtrack(const Vector& direction, double decrease, double rounding) {
+  double move_along(const Vector& direction, double decrease) {
     const Vector origin = x_;
-    const double ceiling = value_ + rounding;
-    for (double share = 1; share > 1e-6; share *= share > 0.1 ? 0.6 : 0.3) {
+    const double ceiling = value_ + 4 * kEpsilon * relaxation_.sizes().value;
+    const double taken = backtrack(1, 0.6, 1e-6, [&](double share) {
       x_ = origin + share * direction;
       evaluate();
-      if (value_ <= ceiling - 0.05 * share * decrease && g_.allFinite()) return share;
-    }
-    x_ = origin;
-    return 0;
+      return value_ <= ceiling - 0.05 * share * decrease && g_.allFinite();
+    });
+    if (taken == 0) x_ = origin;
+    return taken;
   }
 
   Progress end() const { return reduction_ < kPathOfUse ? Progress::kClose : Progress::kFailed; }
 
   Relaxation& relaxation_;
   Bracket& bracket_;
-  Hessian hessian_;
   Vector start_;
   Vector tether_;
   Vector x_;

@@ -87,28 +87,29 @@ Curvature Envelope::curvature(const Vector& in, const Vector& partials) const {
   const auto y = partials.array();
   switch (kind_) {
     case Kind::kAbs:
-      return {(y.abs() < 1).cast<double>() / width, {}, {}};
+      return {(y.abs() < 1).cast<double>() / width};
     case Kind::kPos:
-      return {(y > 0 && y < 1).cast<double>() / width, {}, {}};
+      return {(y > 0 && y < 1).cast<double>() / width};
     case Kind::kLimits:
-      return {(y != 0 || limits_.low.array() == limits_.high.array()).cast<double>() / width, {}, {}};
+      return {(y != 0 || limits_.low.array() == limits_.high.array()).cast<double>() / width};
     default:
       break;
   }
-  Curvature result{Vector(in.size()), partials, Vector(outputs_)};
-  if (kind_ == Kind::kMaximum) result.direction = (y > 0).cast<double>();
+  Curvature result{Vector(in.size()), {{partials, Vector(outputs_)}}};
+  auto& [direction, weight] = result.rank_ones[0];
+  if (kind_ == Kind::kMaximum) direction = (y > 0).cast<double>();
   for (Index i = 0; i < outputs_; ++i) {
     auto diagonal = by_output(result.diagonal, outputs_).row(i);
     if (kind_ == Kind::kMaximum) {
-      const auto active = by_output(result.direction, outputs_).row(i);
+      const auto active = by_output(direction, outputs_).row(i);
       const double stiffness = active.sum() > 1 ? 1 / width : 0;
       diagonal = stiffness * active;
-      result.weight[i] = -stiffness / active.sum();
+      weight[i] = -stiffness / active.sum();
     } else {
       const double length =
           (width * by_output(multipliers, outputs_) + by_output(in, outputs_)).row(i).norm();
       diagonal.fill(1 / std::max(length, width));
-      result.weight[i] = length > width ? -1 / length : 0;
+      weight[i] = length > width ? -1 / length : 0;
     }
   }
   return result;

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "optimum/curvature.hpp"
+#include "graph/operation.hpp"
 #include "sets/set.hpp"
 
 namespace minorant::reference {

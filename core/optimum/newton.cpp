@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "common/line_search.hpp"
 #include "optimum/descent.hpp"
 #include "optimum/newton_system.hpp"
 
@@ -15,29 +16,10 @@ constexpr int kNewtonStepsInRound = 40;
 constexpr int kMostTrials = 30;
 constexpr double kLongestStep = 64;
 
-struct Trial {
-  double step = 0;
-  double value = 0;
-  double slope = 0;
-};
-
-// Where to try next between a trial that still descends and one that went too far, as a fraction.
-double interpolate(const Trial& low, const Trial& high, double rounding) {
-  if (!std::isfinite(high.value) || !(high.slope > 0)) return 0.4;
-  const double length = high.step - low.step;
-  const double bend = (high.slope - low.slope) * length;
-  const double secant = -low.slope * length / bend;
-  // The two tangents meet half-way under a parabola, and at the kink if there is one.
-  const double meeting = (low.value - high.value + high.slope * length) / bend;
-  const bool has_kink = bend > 100 * rounding && std::abs(meeting - 0.5) > 0.05;
-  const double fraction = has_kink ? meeting : secant;
-  return std::isfinite(fraction) ? std::clamp(fraction, 1e-4, has_kink && meeting > 0.9 ? 0.9 : 0.99) : 0.1;
-}
-
 class Newton final : public Descent {
  public:
   Newton(Relaxation& relaxation, Bracket& bracket, const Vector& start)
-      : relaxation_(relaxation), bracket_(bracket), hessian_(bracket), x_(start) {}
+      : relaxation_(relaxation), bracket_(bracket), x_(start) {}
 
   const Vector& point() const override { return x_; }
 
@@ -51,13 +33,15 @@ class Newton final : public Descent {
   Progress step() override {
     if (steps_++ == 0) value_ = relaxation_.evaluate(x_, g_);
     if (!std::isfinite(value_) || !g_.allFinite()) return Progress::kFailed;
-    const Tape& tape = has_fresh_sizes() ? relaxation_.bend() : measure();
-    if ((g_.cwiseAbs().array() <= kEpsilon * tape.slope_size().array()).all()) return Progress::kSettled;
-    if (!hessian_.update(tape)) return Progress::kFailed;
-    const double rounding = 4 * kEpsilon * tape.value_size();
+    has_fresh_sizes() ? relaxation_.bend() : measure();
+    const Sizes& sizes = relaxation_.sizes();
+    if ((g_.cwiseAbs().array() <= kEpsilon * sizes.slope.array()).all()) return Progress::kSettled;
+    const std::vector<Outer>* hessian = relaxation_.hessian();
+    if (hessian == nullptr) return Progress::kFailed;
+    const double rounding = 4 * kEpsilon * sizes.value;
     const double mismatch = relaxation_.mismatch().value;
 
-    const Vector direction = damped_direction();
+    const Vector direction = damped_direction(*hessian);
     const double decrease = -g_.dot(direction);
     if (!(decrease > 0) || !std::isfinite(decrease)) return Progress::kSettled;
     const double step = search_line(direction, rounding);
@@ -78,23 +62,21 @@ class Newton final : public Descent {
            length_of(x_ - measured_at_) < 0.1 * length_of(x_) && g_.norm() > measured_noise_;
   }
 
-  const Tape& measure() {
-    const Tape& tape = relaxation_.measure();
+  void measure() {
+    relaxation_.measure();
     measured_at_ = x_;
     measured_value_ = value_;
-    measured_noise_ = 1e4 * kEpsilon * tape.slope_size().norm();
-    return tape;
+    measured_noise_ = 1e4 * kEpsilon * relaxation_.sizes().slope.norm();
   }
 
   double length_of(const Vector& v) const {
-    return v.cwiseProduct(hessian_.column_scales().cwiseSqrt()).stableNorm();
+    return v.cwiseProduct(relaxation_.column_scales().cwiseSqrt()).stableNorm();
   }
 
-  Vector damped_direction() {
-    const Vector& scales = hessian_.column_scales();
+  Vector damped_direction(const std::vector<Outer>& hessian) {
+    const Vector& scales = relaxation_.column_scales();
     if (radius_ == 0) radius_ = 10 * length_of(x_.cwiseAbs().array() + 1);
-    return newton_direction(hessian_.terms(), length_of(g_.cwiseQuotient(scales)) / radius_ * scales, g_,
-                            bracket_);
+    return newton_direction(hessian, length_of(g_.cwiseQuotient(scales)) / radius_ * scales, g_, bracket_);
   }
 
   void adapt_radius(double step, const Vector& direction) {
@@ -105,31 +87,27 @@ class Newton final : public Descent {
 
   // Moves to where the slope along the direction has nearly vanished, and gives the step.
   double search_line(const Vector& direction, double rounding) {
-    const Trial first{0, value_, g_.dot(direction)};
     const Vector origin = x_;
+    const LinePoint start{0, value_, g_.dot(direction), rounding};
+    LinePoint last = start;
+    bool met_edge = false;
     const auto visit = [&](double step) {
       x_ = origin + step * direction;
       value_ = relaxation_.evaluate(x_, g_);
-      return Trial{step, value_, g_.dot(direction)};
+      const double slope = g_.dot(direction);
+      const bool is_defined = std::isfinite(value_ + slope);
+      met_edge = met_edge || !is_defined;
+      // The edge of the domain is not to be approached: any fall short of it will do.
+      const double tolerance = met_edge && slope < 0 ? kInfinity : -0.3 * start.slope;
+      return last = {step, is_defined ? value_ : kNone, slope, rounding, tolerance};
     };
-    Trial low = first;
-    Trial high{kInfinity};
-    double step = 1;
-    for (int trials = 0; trials < kMostTrials; ++trials) {
-      const Trial trial = visit(step);
-      const bool descends = std::isfinite(trial.value + trial.slope) && trial.value <= first.value + rounding;
-      if (descends && std::abs(trial.slope) <= -0.3 * first.slope) return step;
-      if (descends && trial.slope < 0 && (step >= kLongestStep || !std::isfinite(high.value))) return step;
-      (descends && trial.slope < 0 ? low : high) = trial;
-      step = high.step == kInfinity ? 4 * step
-                                    : std::lerp(low.step, high.step, interpolate(low, high, rounding));
-    }
-    return visit(low.step).step;
+    const Line line{.probe = visit, .most_trials = kMostTrials};
+    const double step = line.minimise_on_ray(start, 1, kLongestStep).step;
+    return step == last.t ? step : visit(step).t;
   }
 
   Relaxation& relaxation_;
   Bracket& bracket_;
-  Hessian hessian_;
   Vector x_;
   Vector g_;
   double value_ = 0;

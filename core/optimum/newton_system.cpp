@@ -85,7 +85,7 @@ class NewtonSystem {
       }
       is_shared_square(term) ? ++squares_ : ++left_out_;
       if (is_square(term)) {
-        term.left.add_squares_to(shared_, std::abs(term.weight));
+        term.left.add_products_to(shared_, std::abs(term.weight), term.left);
         continue;
       }
       term.right.add_to(right, term.weight);
@@ -121,7 +121,7 @@ class NewtonSystem {
     const auto size = static_cast<Index>(block_.size());
     std::vector<Index> places(static_cast<std::size_t>(damping_.size()), -1);
     for (Index k = 0; k < size; ++k) places[block_[k]] = k;
-    const auto for_each_in_block = [&](const Row& row, const auto& visit) {
+    const auto for_each_in_block = [&](const SparseRow& row, const auto& visit) {
       for (std::size_t k = 0; k < row.columns.size(); ++k) {
         if (const Index place = places[row.columns[k]]; place >= 0) visit(place, row.values[k]);
       }

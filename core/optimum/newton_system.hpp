@@ -2,7 +2,8 @@
 
 #include <optional>
 
-#include "optimum/hessian.hpp"
+#include "graph/hessian.hpp"
+#include "optimum/bracket.hpp"
 
 namespace minorant::reference {
 

@@ -40,7 +40,7 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
   };
   const Index n = bracket.set().dimension();
   const bool is_smooth = bracket.objective().is_smooth();
-  const bool has_newton = Relaxation::can_penalise(bracket.set());
+  const bool has_newton = can_penalise(bracket.set());
   const bool has_ellipsoid = n <= kMostEllipsoidVariables;
   std::vector<Attempt> attempts;
   if (bracket.objective().is_quadratic())

@@ -4,119 +4,61 @@
 #include <cmath>
 #include <utility>
 
-#include "atoms/operations/operations.hpp"
-#include "sets/linear_constraints.hpp"
-
 namespace minorant::reference {
 namespace {
 
 // An argument is known to ε of its size, so at this relative width a multiplier keeps six digits.
 constexpr double kNarrowest = 1e-10;
+// For the Jacobians of one Hessian. This also limits the memory, to about 12 bytes for each.
+constexpr double kMostAdditions = 6e6;
 
-std::optional<NormBall> simple_ball(const Set& set) {
-  std::optional<NormBall> ball = set.norm_ball();
-  return ball && ball->p < kInfinity ? ball : std::nullopt;
+std::map<NodeId, StandIn*> stand_ins_of(std::vector<Kink>& kinks) {
+  std::map<NodeId, StandIn*> stand_ins;
+  for (Kink& kink : kinks) stand_ins[kink.id] = &kink;
+  return stand_ins;
 }
 
-bool has_nonnegative_base(const Objective& objective, NodeId id) {
-  const Node& node = objective.graph()[id];
-  if (node.operation->kind() != OperationKind::kPower) return false;
-  if (node.operation->parameter() <= 1 || node.operation->parameter() == 2) return false;
-  for (Index entry = 0; entry < node.size; ++entry) {
-    if (!objective.argument_is_nonnegative(id, entry)) return false;
+// Linearises a kink by its multipliers y wherever that keeps the rules of composition: the kink must
+// enter f positively, and y must have the sign of an argument that is not affine. Gives the amount
+// by which the result then lies below f.
+double adopt_multipliers(const Kink& kink, Evaluator& f) {
+  const Vector& y = kink.envelope.multipliers;
+  const Node& node = f.graph()[kink.id];
+  const Vector& in = f.argument(kink.id);
+  const Vector& adjoint = f.adjoint(kink.id);
+  Vector& partials = f.partials(kink.id);
+  const Envelope::Kind kind = kink.envelope.kind();
+  const bool sign_matters =
+      node.argument_degree > 1 && (kind == Envelope::Kind::kAbs || kind == Envelope::Kind::kNorm);
+  double shortfall = 0;
+  for (Index i = 0; i < node.size; ++i) {
+    bool allowed = adjoint[i] > 0;
+    for (Index j = i; sign_matters && j < y.size(); j += node.size)
+      allowed = allowed && (y[j] == 0 || y[j] * in[j] > 0);
+    if (!allowed) continue;
+    double linear = 0;
+    for (Index j = i; j < y.size(); j += node.size) {
+      partials[j] = y[j];
+      linear += y[j] * in[j];
+    }
+    shortfall += adjoint[i] * (f.value(kink.id)[i] - linear);
   }
-  return true;
-}
-
-Node node_of(Affine argument, Index outputs, int argument_degree) {
-  Node node;
-  node.argument = std::move(argument);
-  node.size = outputs;
-  node.argument_degree = argument_degree;
-  return node;
-}
-
-Affine applied(LinearMap map, NodeId source) {
-  const Index rows = map.rows();
-  return {{Term{source, std::move(map), 0}}, Vector::Zero(rows)};
+  return shortfall;
 }
 
 }  // namespace
 
-bool Relaxation::can_penalise(const Set& set) {
-  return set.is_whole_space() || simple_ball(set) || set.linear_constraints();
-}
-
 Relaxation::Relaxation(Bracket& bracket, const Vector& x, bool penalise_set)
-    : bracket_(bracket),
-      tape_(bracket.objective().graph()),
-      cost_(evaluation_cost(bracket.objective().graph())) {
-  const Objective& objective = bracket.objective();
-  for (std::size_t id = 0; id < tape_.layers.size(); ++id) {
-    Layer& layer = tape_.layers[id];
-    if (!layer.node.operation) continue;
-    layer.clamps_base = has_nonnegative_base(objective, static_cast<NodeId>(id));
-    if (objective.is_smooth()) continue;
-    layer.envelope = Envelope::of(*layer.node.operation, layer.node.argument.size(), layer.node.size);
-  }
-  if (penalise_set && !bracket.set().is_whole_space()) {
-    if (const auto ball = simple_ball(bracket.set())) {
-      add_ball(*ball);
-    } else {
-      add_linear_constraints(*bracket.set().linear_constraints());
-    }
-  }
-  for (std::size_t id = 0; id < tape_.layers.size(); ++id) {
-    if (tape_.layers[id].envelope) envelopes_.push_back(id);
+    : RelaxedGraph(relax(bracket.objective(), penalise_set ? &bracket.set() : nullptr)),
+      bracket_(bracket),
+      relaxed_(graph, Products::kFresh, stand_ins_of(kinks)),
+      plain_(bracket.objective().graph(), Products::kFresh),
+      hessian_(relaxed_),
+      cost_(evaluation_cost(graph)) {
+  for (const Kink& kink : kinks) {
+    if (!kink.envelope.is_constraint()) smoothed_.emplace(kink.id, &kink);
   }
   if (has_multipliers()) choose_widths(x);
-}
-
-void Relaxation::add_constraint(Affine argument, Bounds limits) {
-  const Index rows = argument.size();
-  const Term& term = argument.terms.front();
-  cost_ += 200 + 20 * static_cast<double>(rows) + 4 * static_cast<double>(term.map.entries());
-  const int degree = term.source == 0 ? 1 : kBeyondQuadratic;
-  tape_.append(node_of(std::move(argument), rows, degree), Envelope(std::move(limits)));
-}
-
-void Relaxation::add_linear_constraints(const LinearConstraints& constraints) {
-  const Bounds& variables = constraints.variables;
-  if (variables.low.maxCoeff() > -kInfinity || variables.high.minCoeff() < kInfinity) {
-    add_constraint(applied(LinearMap::identity(variables.low.size()), 0), variables);
-  }
-  if (constraints.matrix.rows() == 0) return;
-  SparseMatrix matrix = constraints.matrix;
-  Bounds rows = constraints.rows;
-  for (Index row = 0; row < matrix.rows(); ++row) {
-    const double length = matrix.row(row).norm();
-    if (length == 0) continue;
-    matrix.row(row) /= length;
-    rows.low[row] /= length;
-    rows.high[row] /= length;
-  }
-  add_constraint(applied(LinearMap(std::move(matrix)), 0), std::move(rows));
-}
-
-void Relaxation::add_ball(const NormBall& ball) {
-  const Index n = bracket_.set().dimension();
-  const Index outputs = ball.p == 1 ? n : 1;
-  Affine from_centre = applied(LinearMap::identity(n), 0);
-  from_centre.offset = -ball.centre;
-  Node node = node_of(std::move(from_centre), outputs, 1);
-  std::optional<Envelope> envelope;
-  if (ball.p == 1 || ball.p == 2) {
-    envelope = Envelope::norms(n, outputs);
-  } else {
-    node.operation = norm_operation(ball.p);
-    cost_ += 200 * static_cast<double>(n);
-  }
-  const NodeId lengths = tape_.append(std::move(node), std::move(envelope));
-  cost_ += 200 + 20 * static_cast<double>(n);
-  const double scale = 1 / std::sqrt(static_cast<double>(outputs));
-  add_constraint(
-      applied(LinearMap(std::make_shared<const Matrix>(Matrix::Constant(1, outputs, scale))), lengths),
-      {Vector::Constant(1, -kInfinity), Vector::Constant(1, scale * ball.radius)});
 }
 
 // A kink starts as wide as its arguments are spread. A constraint starts so stiff that the slope of f
@@ -126,49 +68,95 @@ void Relaxation::choose_widths(const Vector& x) {
   const double diameter = bracket_.set().diameter();
   const double extent =
       std::min(1 + x.lpNorm<Eigen::Infinity>(), diameter / std::sqrt(static_cast<double>(x.size())));
-  for (const std::size_t id : envelopes_) {
-    Layer& layer = tape_.layers[id];
+  for (Kink& kink : kinks) {
     double width = extent / 10;
-    if (layer.envelope->is_constraint()) {
+    if (kink.envelope.is_constraint()) {
       width = extent / (100 * slope);
       constraint_weight_ = std::isnormal(width) ? extent * slope / 10 : 1;
-    } else if (layer.node.operation) {
-      const double spread = layer.envelope->spread(layer.in);
-      width = spread > 1e-6 * layer.in_size.mean() ? spread : layer.in_size.mean();
+    } else if (is_of_objective(kink)) {
+      const double spread = kink.envelope.spread(plain_.argument(kink.id));
+      const double size = sizes_.arguments[kink.id].mean();
+      width = spread > 1e-6 * size ? spread : size;
     }
-    layer.envelope->width = std::isnormal(width) ? width : 1;
+    kink.envelope.width = std::isnormal(width) ? width : 1;
   }
 }
 
 double Relaxation::evaluate(const Vector& x, Vector& g) {
   bracket_.spend(cost_);
-  return tape_.relaxed(x, g);
+  relaxed_.input() = x;
+  const double value = relaxed_.forward()[0];
+  relaxed_.differentiate();
+  relaxed_.backward(g);
+  return value;
 }
 
-const Tape& Relaxation::bend() {
+// On the central path, the curvature inside a kink or a constraint counts by the estimated multipliers.
+void Relaxation::bend() {
   bracket_.spend(cost_ / 2);
-  tape_.bend();
-  return tape_;
+  relaxed_.bend();
+  std::map<NodeId, Vector> replaced;
+  for (const Kink& kink : kinks) {
+    if (kink.barrier && graph[kink.id].argument_degree > 1)
+      replaced[kink.id] = std::exchange(relaxed_.partials(kink.id), kink.barrier->multipliers());
+  }
+  Vector g;
+  if (!replaced.empty()) relaxed_.backward(g);
+  for (auto& [id, partials] : replaced) relaxed_.partials(id).swap(partials);
 }
 
-const Tape& Relaxation::measure() {
+void Relaxation::measure() {
   bend();
+  measure_with(relaxed_);
+}
+
+void Relaxation::measure_with(const Evaluator& at) {
   bracket_.spend(2 * cost_);
-  tape_.measure();
-  return tape_;
+  sizes_ = measure_sizes(at, [this](NodeId id) { return smoothed_.count(id) > 0; });
+}
+
+const std::vector<Outer>* Relaxation::hessian() {
+  const double before = hessian_.jacobians().additions();
+  hessian_.follow();
+  const std::vector<Outer>* terms = hessian_.terms(kMostAdditions);
+  if (terms == nullptr) return nullptr;
+  bracket_.spend(10 * (hessian_.jacobians().additions() - before));
+  if (column_scales_.size() > 0) return terms;
+  column_scales_ = Vector::Zero(hessian_.size());
+  for (const NodeId id : data_nodes()) {
+    const SparseMatrix& rows = hessian_.jacobians().of_argument(id);
+    for (Index j = 0; j < rows.rows(); ++j) SparseRow(rows, j).add_products_to(column_scales_, 1, {rows, j});
+  }
+  column_scales_ = column_scales_.unaryExpr([](double scale) { return std::isnormal(scale) ? scale : 1; });
+  return terms;
+}
+
+std::vector<NodeId> Relaxation::data_nodes() const {
+  std::vector<NodeId> ids;
+  for (NodeId id = graph.inputs; id < graph.root(); ++id) {
+    if (graph[id].operation && graph[id].argument_degree <= 1) ids.push_back(id);
+  }
+  return ids;
+}
+
+double Relaxation::squared_data() const {
+  double sum = 0;
+  for (const NodeId id : data_nodes()) sum += relaxed_.argument(id).squaredNorm();
+  return sum;
 }
 
 Mismatch Relaxation::mismatch() const {
   Mismatch total;
-  for (const std::size_t id : envelopes_) {
-    const Layer& layer = tape_.layers[id];
-    const double width = layer.envelope->width;
-    const double size = layer.in_size.maxCoeff() + width * layer.partials.lpNorm<Eigen::Infinity>();
+  for (const Kink& kink : kinks) {
+    const double width = kink.envelope.width;
+    const Vector& partials = relaxed_.partials(kink.id);
+    const Vector& adjoint = relaxed_.adjoint(kink.id);
+    const double size = sizes_.arguments[kink.id].maxCoeff() + width * partials.lpNorm<Eigen::Infinity>();
     double largest = 0;
-    for (Index j = 0; j < layer.in.size(); ++j) {
-      const double change = std::abs(layer.partials[j] - layer.envelope->multipliers[j]);
+    for (Index j = 0; j < partials.size(); ++j) {
+      const double change = std::abs(partials[j] - kink.envelope.multipliers[j]);
       if (change == 0) continue;
-      const double weight = std::abs(layer.adjoint[j < layer.out.size() ? j : j % layer.out.size()]);
+      const double weight = std::abs(adjoint[j < adjoint.size() ? j : j % adjoint.size()]);
       if (weight == 0) continue;
       largest = std::max(largest, change);
       total.value += weight * width * change * change;
@@ -179,19 +167,17 @@ Mismatch Relaxation::mismatch() const {
 }
 
 void Relaxation::update_multipliers() {
-  for (const std::size_t id : envelopes_) {
-    Layer& layer = tape_.layers[id];
-    if (layer.partials.allFinite()) layer.envelope->multipliers = layer.partials;
+  for (Kink& kink : kinks) {
+    if (relaxed_.partials(kink.id).allFinite()) kink.envelope.multipliers = relaxed_.partials(kink.id);
   }
 }
 
 bool Relaxation::scale_widths(double factor) {
   bool changed = false;
-  for (const std::size_t id : envelopes_) {
-    Layer& layer = tape_.layers[id];
-    Envelope& envelope = *layer.envelope;
+  for (Kink& kink : kinks) {
+    Envelope& envelope = kink.envelope;
     const double multiplier = envelope.is_constraint() ? envelope.multipliers.lpNorm<Eigen::Infinity>() : 1;
-    const double narrowest = multiplier > 0 ? kNarrowest * layer.in_size.mean() / multiplier : 0;
+    const double narrowest = multiplier > 0 ? kNarrowest * sizes_.arguments[kink.id].mean() / multiplier : 0;
     const double width = std::max(factor * envelope.width, std::min(narrowest, envelope.width));
     if (!std::isnormal(width) || width == envelope.width) continue;
     envelope.width = width;
@@ -203,63 +189,65 @@ bool Relaxation::scale_widths(double factor) {
 // The path is central when every barrier has the same weight in f, so a kink's own is divided by how
 // much the kink counts. The common weight is the least that smooths each over its width.
 double Relaxation::raise_barriers() {
-  const auto pieces_of = [](const Layer& layer) {
-    return static_cast<double>(layer.envelope->multipliers.size()) / static_cast<double>(layer.out.size());
-  };
-  const auto importance_of = [](const Layer& layer) {
-    return layer.envelope->is_constraint() ? 1 : layer.adjoint.cwiseAbs().mean();
+  const auto importance_of = [this](const Kink& kink) {
+    if (kink.envelope.is_constraint()) return 1.0;
+    return is_of_objective(kink) ? plain_.adjoint(kink.id).cwiseAbs().mean() : 0;
   };
   double weight = constraint_weight_;
-  for (const std::size_t id : envelopes_) {
-    const Layer& layer = tape_.layers[id];
-    if (layer.node.operation)
-      weight = std::max(weight, importance_of(layer) * layer.envelope->width / pieces_of(layer));
+  for (const Kink& kink : kinks) {
+    const Envelope& envelope = kink.envelope;
+    const double pieces =
+        static_cast<double>(envelope.multipliers.size()) / static_cast<double>(envelope.outputs());
+    if (is_of_objective(kink)) weight = std::max(weight, importance_of(kink) * envelope.width / pieces);
   }
   double count = 0;
-  for (const std::size_t id : envelopes_) {
-    Layer& layer = tape_.layers[id];
-    const Envelope& envelope = *layer.envelope;
-    count += static_cast<double>(envelope.multipliers.size());
-    if (envelope.kind() == Envelope::Kind::kNorm) continue;
-    const double own = weight / importance_of(layer);
-    layer.barrier.emplace(envelope, std::isnormal(own) ? own : envelope.width);
+  for (Kink& kink : kinks) {
+    count += static_cast<double>(kink.envelope.multipliers.size());
+    if (kink.envelope.kind() == Envelope::Kind::kNorm) continue;
+    const double own = weight / importance_of(kink);
+    kink.barrier.emplace(kink.envelope, std::isnormal(own) ? own : kink.envelope.width);
   }
   return count * weight;
 }
 
 void Relaxation::follow_step(double share) {
-  for (Layer& layer : tape_.layers) {
-    if (layer.barrier) layer.barrier->follow_step(share);
+  for (Kink& kink : kinks) {
+    if (kink.barrier) kink.barrier->follow_step(share);
   }
 }
 
 void Relaxation::narrow_barriers(double factor) {
   narrowing_ *= factor;
-  for (const std::size_t id : envelopes_) {
-    Layer& layer = tape_.layers[id];
-    layer.envelope->width *= factor;
-    if (layer.barrier) layer.barrier->narrow(factor);
+  for (Kink& kink : kinks) {
+    kink.envelope.width *= factor;
+    if (kink.barrier) kink.barrier->narrow(factor);
   }
 }
 
 void Relaxation::drop_barriers() {
-  for (const std::size_t id : envelopes_) {
-    Layer& layer = tape_.layers[id];
-    const Vector multipliers = layer.barrier ? layer.barrier->multipliers() : layer.partials;
-    if (multipliers.size() > 0 && multipliers.allFinite()) layer.envelope->multipliers = multipliers;
-    layer.envelope->width /= narrowing_;
-    layer.barrier.reset();
+  for (Kink& kink : kinks) {
+    const Vector multipliers = kink.barrier ? kink.barrier->multipliers() : relaxed_.partials(kink.id);
+    if (multipliers.size() > 0 && multipliers.allFinite()) kink.envelope.multipliers = multipliers;
+    kink.envelope.width /= narrowing_;
+    kink.barrier.reset();
   }
 }
 
 Minorant Relaxation::minorant(const Vector& x) {
+  bracket_.spend(1.5 * cost_);
   Minorant result;
-  result.point = x;
-  bracket_.spend(cost_);
-  result.value = tape_.linearised(x, result.slope, bracket_.is_proved_convex());
-  measure();
-  result.value_size = tape_.value_size();
-  result.slope_size = tape_.slope_size();
+  result.point = plain_.input() = x;
+  result.value = plain_.forward()[0];
+  plain_.differentiate();
+  plain_.backward(result.slope, [&](NodeId id) {
+    const auto kink = smoothed_.find(id);
+    if (kink != smoothed_.end() && bracket_.is_proved_convex())
+      result.value -= adopt_multipliers(*kink->second, plain_);
+  });
+  plain_.bend();
+  measure_with(plain_);
+  result.value_size = sizes_.value;
+  result.slope_size = sizes_.slope;
   return result;
 }
 

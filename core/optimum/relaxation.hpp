@@ -4,8 +4,10 @@
 // widths going to 0, and in finitely many rounds on a piecewise-affine problem.
 #pragma once
 
+#include "graph/hessian.hpp"
+#include "graph/rounding.hpp"
 #include "optimum/certificate.hpp"
-#include "optimum/tape.hpp"
+#include "optimum/relaxed_graph.hpp"
 
 namespace minorant::reference {
 
@@ -17,20 +19,25 @@ struct Mismatch {
   double value = 0;
 };
 
-class Relaxation {
+class Relaxation : RelaxedGraph {
  public:
-  // Whether the set can be written as constraints.
-  static bool can_penalise(const Set& set);
-
   // The first widths suit the point x.
   Relaxation(Bracket& bracket, const Vector& x, bool penalise_set);
 
-  bool has_multipliers() const { return !envelopes_.empty(); }
+  bool has_multipliers() const { return !kinks.empty(); }
   double evaluate(const Vector& x, Vector& g);
 
-  // After evaluate(): the tape with its curvatures, and with the sizes of its terms as well.
-  const Tape& bend();
-  const Tape& measure();
+  // After evaluate(): finds the curvatures, or those and the sizes that tell the rounding.
+  void bend();
+  void measure();
+  const Sizes& sizes() const { return sizes_; }
+  // After either. Null if its Jacobians are too large to keep.
+  const std::vector<Outer>* hessian();
+  // After hessian(): the squared length of each variable's column in the data, which is its natural unit.
+  const Vector& column_scales() const { return column_scales_; }
+  // The squared length of the data times x.
+  double squared_data() const;
+
   // These go by the sizes last measured.
   Mismatch mismatch() const;
   void update_multipliers();
@@ -48,14 +55,20 @@ class Relaxation {
   Minorant minorant(const Vector& x);
 
  private:
-  void add_constraint(Affine argument, Bounds limits);
-  void add_linear_constraints(const LinearConstraints& constraints);
-  void add_ball(const NormBall& ball);
+  bool is_of_objective(const Kink& kink) const { return graph[kink.id].operation != nullptr; }
+  // The operations on affine arguments.
+  std::vector<NodeId> data_nodes() const;
   void choose_widths(const Vector& x);
+  void measure_with(const Evaluator& at);
 
   Bracket& bracket_;
-  Tape tape_;
-  std::vector<std::size_t> envelopes_;
+  Evaluator relaxed_;
+  Evaluator plain_;
+  Hessian hessian_;
+  // The kinks that are not constraints.
+  std::map<NodeId, const Kink*> smoothed_;
+  Sizes sizes_;
+  Vector column_scales_;
   double cost_;
   // A barrier on a constraint starts with at least this weight.
   double constraint_weight_ = 0;

@@ -90,14 +90,12 @@ LinearConstraints essential_rows(LinearConstraints given) {
         std::min(given.variables.high[j], (entry.value() > 0 ? high : low) / entry.value() + 0.0);
   }
   require_room(given.variables);
-  SparseMatrix matrix(static_cast<Index>(kept.size()), given.matrix.cols());
-  for (Index i = 0; i < matrix.rows(); ++i) {
-    matrix.startVec(i);
-    for (SparseMatrix::InnerIterator entry(given.matrix, kept[i]); entry; ++entry)
-      matrix.insertBack(i, entry.col()) = entry.value();
+  SparseRows matrix(static_cast<Index>(kept.size()), given.matrix.cols());
+  for (const Index i : kept) {
+    matrix.add(SparseRow(given.matrix, i));
+    matrix.end_row();
   }
-  matrix.finalize();
-  return {matrix, {given.rows.low(kept), given.rows.high(kept)}, std::move(given.variables)};
+  return {matrix.finish(), {given.rows.low(kept), given.rows.high(kept)}, std::move(given.variables)};
 }
 
 // The total, if the one row and the bounds spell out a simplex.

@@ -1,7 +1,6 @@
 #include "atoms/framework/arithmetic.hpp"
 
 #include "atoms/framework/rewrites.hpp"
-#include "graph/sparse_rows.hpp"
 
 namespace minorant {
 namespace {

@@ -4,7 +4,6 @@
 
 #include "common/limits.hpp"
 #include "graph/affine_algebra.hpp"
-#include "graph/sparse_rows.hpp"
 
 namespace minorant {
 namespace {
@@ -54,7 +53,7 @@ LinearMap as_map(const std::shared_ptr<const Matrix>& matrix) {
   if ((matrix->array() != 0).count() > matrix->size() / 4) return dense;
   SparseRows rows(dense.rows(), dense.cols());
   for (Index row = 0; row < dense.rows(); ++row) {
-    dense.for_each_in_row(row, [&](Index col, double entry) { rows.add(col, entry); });
+    dense.add_row(row, rows);
     rows.end_row();
   }
   return LinearMap(rows.finish());
@@ -178,24 +177,7 @@ Graph Builder::finish(Value result) const {
   Node root = make_node(graph_, nullptr, form_of(std::move(result)), size);
   root.field = field_;
   root.span = span_;
-  std::vector<bool> used(graph_.nodes.size());
-  for (const Term& term : root.argument.terms) used[term.source] = true;
-  for (NodeId id = graph_.root(); id >= 0; --id) {
-    if (!used[id]) continue;
-    for (const Term& term : graph_[id].argument.terms) used[term.source] = true;
-  }
-  Graph graph{{}, graph_.inputs};
-  std::vector<NodeId> renamed(graph_.nodes.size());
-  for (NodeId id = 0; id <= graph_.root(); ++id) {
-    if (id >= graph_.inputs && !used[id]) continue;
-    graph.nodes.push_back(graph_[id]);
-    renamed[id] = graph.root();
-  }
-  graph.nodes.push_back(std::move(root));
-  for (Node& node : graph.nodes) {
-    for (Term& term : node.argument.terms) term.source = renamed[term.source];
-  }
-  return graph;
+  return graph_.ending_in(std::move(root));
 }
 
 }  // namespace minorant

@@ -2,7 +2,6 @@
 
 #include "atoms/functions/families.hpp"
 #include "common/random.hpp"
-#include "graph/sparse_rows.hpp"
 
 namespace minorant {
 namespace {

@@ -20,6 +20,10 @@ class Choice final : public Operation {
     for (Index i = 0; i < out.size(); ++i) partials[taken(in[i]) * out.size() + i] = 1;
   }
 
+  Curvature curvature(const Vector& in, const Vector& /*out*/, const Vector& /*partials*/) const override {
+    return {Vector::Zero(in.size())};
+  }
+
   // Unless one branch is always taken, the result may even jump.
   Facts deduce(std::span<const Facts> arguments) const override {
     const Interval condition = arguments[0].range;

@@ -20,6 +20,12 @@ ScalarFunction::Image ScalarFunction::image(Interval range) const {
           over_points(&ScalarFunction::second), true};
 }
 
+Curvature ScalarFunction::curvature(const Vector& in, const Vector& /*out*/,
+                                    const Vector& /*partials*/) const {
+  return {.diagonal = in.unaryExpr([this](double u) { return second(u); }),
+          .is_singular = !std::isfinite(second(0))};
+}
+
 Facts ScalarFunction::deduce(std::span<const Facts> arguments) const {
   const Facts& u = arguments[0];
   const Image phi = image(u.range);

@@ -19,6 +19,7 @@ inline double onto_domain(double u) { return u < 0 && u > -1e-12 ? 0 : u; }
 class ScalarFunction : public Operation {
  public:
   OperationKind kind() const override { return OperationKind::kOtherElementwise; }
+  Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const override;
   Facts deduce(std::span<const Facts> arguments) const override;
   double steepness(std::span<const Facts> arguments) const override;
   Interval bending(std::span<const Facts> arguments) const override;

@@ -73,6 +73,10 @@ class Maximum final : public Operation {
     }
   }
 
+  Curvature curvature(const Vector& in, const Vector& /*out*/, const Vector& /*partials*/) const override {
+    return {Vector::Zero(in.size())};
+  }
+
   void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const override {
     soft_maximum(in, smoothing, out);
     soft_weights(in, smoothing, out.size(), partials);
@@ -101,6 +105,10 @@ class LogSumExp final : public Operation {
 
   void differentiate(const Vector& in, const Vector& out, Vector& partials) const override {
     soft_weights(in, 1, out.size(), partials);
+  }
+
+  Curvature curvature(const Vector& /*in*/, const Vector& out, const Vector& partials) const override {
+    return {partials, {{partials, Vector::Constant(out.size(), -1)}}};
   }
 
   // The second derivative is the mean of u″ plus the variance of u′, under the weights.

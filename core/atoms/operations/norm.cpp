@@ -32,6 +32,16 @@ class Norm final : public Operation {
     }
   }
 
+  Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const override {
+    Vector diagonal(in.size());
+    for (Index j = 0; j < in.size(); ++j) {
+      const double norm = out[j % out.size()];
+      diagonal[j] = (p_ - 1) * std::pow(std::abs(in[j]) / norm, p_ - 2) / norm;
+    }
+    return {
+        .diagonal = diagonal, .rank_ones = {{partials, (1 - p_) * out.cwiseInverse()}}, .is_singular = true};
+  }
+
   // Huber's function of the norm.
   void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const override {
     Operation::smooth(in, smoothing, out, partials);

@@ -17,6 +17,10 @@ class Product final : public Operation {
     partials.tail(out.size()) = in.head(out.size());
   }
 
+  Curvature curvature(const Vector& in, const Vector& out, const Vector& /*partials*/) const override {
+    return {.diagonal = Vector::Zero(in.size()), .crossed = Vector::Ones(out.size())};
+  }
+
   // (uv)″ = u″v + 2u′v′ + uv″
   Facts deduce(std::span<const Facts> arguments) const override {
     const Facts& u = arguments[0];

@@ -1,20 +1,12 @@
 // Exact line search: the t in [0, longest] that minimises f(x + t·d).
 #pragma once
 
+#include "common/line_search.hpp"
 #include "methods/framework/method.hpp"
 
 namespace minorant {
 
-struct LineMinimum {
-  // 0 if no lower point was found. The step never raises f by more than the rounding of f.
-  double step = 0;
-  // f falls without limit along the ray. Only an infinite `longest` can give this.
-  bool unbounded = false;
-};
-
-// A quadratic takes one evaluation. Otherwise the search brackets a change of sign in the slope
-// ⟨subgradient, d⟩ and closes in on it to rounding, so it lands on kinks. For an f that is not convex
-// it finds a local minimum. It depends on its arguments alone, and allocates nothing.
+// It closes in to rounding, depends on its arguments alone, and allocates nothing.
 class LineSearch {
  public:
   // The oracle must outlive the search.

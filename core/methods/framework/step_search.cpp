@@ -1,14 +1,11 @@
 #include "methods/framework/step_search.hpp"
 
-#include <numbers>
-
 #include "methods/framework/geometry.hpp"
 #include "methods/framework/step_rule.hpp"
 
 namespace minorant {
 namespace {
 
-constexpr double kLongestTrial = 1e150;
 constexpr double kShortestTrial = 1e-300;
 
 }  // namespace
@@ -45,7 +42,7 @@ bool StepSearch::choose(const Iterate& from, int k, Plan& plan) {
   }
   // Near a smooth minimum the values are too flat to search, while the gradient still guides.
   if (step == 0 && (rule == NamedRule::kBacktracking || setting_.objective.is_smooth()))
-    step = backtrack(from);
+    step = fit_upper_model(from);
   if (step == 0) {
     plan.end(Status::kStalled, message("no-step-lowers-f", "No step against the subgradient lowers f."));
     return false;
@@ -76,57 +73,25 @@ bool StepSearch::upper_model_holds(const Iterate& from, double step) {
   return (trial_.g - from.g).dot(change_) <= allowance * (1 + 1e-12);
 }
 
-double StepSearch::backtrack(const Iterate& from) {
+double StepSearch::fit_upper_model(const Iterate& from) {
   largest_value_ = std::max(largest_value_, std::abs(from.value));
-  double step = first_trial_;
-  while (!upper_model_holds(from, step)) {
-    step /= 2;
-    if (step < kShortestTrial) return 0;
-  }
+  const double step =
+      backtrack(first_trial_, 0.5, kShortestTrial, [&](double t) { return upper_model_holds(from, t); });
+  if (step == 0) return 0;
   evaluated_ = true;
   first_trial_ = std::min(2 * step, kLongestTrial);
   return step;
 }
 
-double StepSearch::value_at(const Iterate& from, double step) {
-  path_.point_at(from, step, trial_.x);
-  const double value = setting_.oracle.value(trial_.x);
-  return std::isfinite(value) ? value : kInfinity;
-}
-
-// A bent path has no slope to follow, so this brackets the least value and cuts by golden section.
 double StepSearch::search_path(const Iterate& from) {
-  const double noticeable = from.value - 64 * kEpsilon * std::abs(from.value);
-  double best = first_trial_;
-  double least = value_at(from, best);
-  for (int halvings = 0; !(least < noticeable); ++halvings) {
-    if (halvings == 64) return 0;
-    best /= 2;
-    least = value_at(from, best);
-  }
-  const auto improves = [&](double step) {
-    const double value = value_at(from, step);
-    if (!(value < least)) return false;
-    best = step;
-    least = value;
-    return true;
+  const auto value_at = [&](double step) {
+    path_.point_at(from, step, trial_.x);
+    const double value = setting_.oracle.value(trial_.x);
+    return std::isfinite(value) ? value : kInfinity;
   };
-  while (best < kLongestTrial && improves(2 * best)) {
-  }
-  double low = 0;
-  double high = 2 * best;
-  for (int cut = 0; cut < 100 && high - low > 1e-9 * best; ++cut) {
-    const double before = best;
-    const double far = high - best > best - low ? high : low;
-    const double step = best + (2 - std::numbers::phi) * (far - best);
-    if (improves(step)) {
-      (step > before ? low : high) = before;
-    } else {
-      (step > before ? high : low) = step;
-    }
-  }
-  first_trial_ = best;
-  return best;
+  const double step = minimise_by_values(value_at, from.value, first_trial_);
+  if (step > 0) first_trial_ = step;
+  return step;
 }
 
 }  // namespace minorant

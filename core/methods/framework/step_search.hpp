@@ -39,9 +39,8 @@ class StepSearch {
   void arrive(Iterate& next);
 
  private:
-  double value_at(const Iterate& from, double step);
   bool upper_model_holds(const Iterate& from, double step);
-  double backtrack(const Iterate& from);
+  double fit_upper_model(const Iterate& from);
   double search_path(const Iterate& from);
 
   const Setting& setting_;

@@ -1,6 +1,6 @@
 // Constraints as they are written, such as 0 <= x <= 1, x1 + x2 = 1, as rows with two bounds.
 #include "atoms/framework/arithmetic.hpp"
-#include "graph/evaluator.hpp"
+#include "graph/jacobians.hpp"
 #include "sets/linear_constraints.hpp"
 #include "study/read/set_formula.hpp"
 
@@ -62,7 +62,7 @@ LinearConstraints compile_constraints(const Formula& over, Compiler& compiler, I
   const Graph graph = compiler.builder().finish(compiler.builder().stack(std::move(values), {count, 1}));
   const Vector at_zero = Evaluator(graph).forward();
   LinearConstraints constraints{
-      affine_jacobians(graph, {graph.root()})[0],
+      argument_jacobian(graph, graph.root()),
       {-at_zero, -at_zero},
       {Vector::Constant(dimension, -kInfinity), Vector::Constant(dimension, kInfinity)}};
   Index row = 0;

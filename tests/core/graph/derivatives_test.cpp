@@ -1,7 +1,7 @@
 #include <catch2/catch.hpp>
 
 #include "common/random.hpp"
-#include "graph/evaluator.hpp"
+#include "graph/hessian.hpp"
 #include "graph/running_product.hpp"
 #include "support/problems.hpp"
 
@@ -34,7 +34,8 @@ Vector subgradient_of(const std::string& formula, const Json& x) {
 
 }  // namespace
 
-TEST_CASE("gradients match central differences, and Jacobians match gradients", "[derivatives]") {
+TEST_CASE("gradients and Hessians match central differences, and Jacobians match gradients",
+          "[derivatives]") {
   const std::string formula = GENERATE(
       "x'*Q*x + c'*x", "(x - c)'*(Q*(x - c))", "norm(A*x - b)^2", "norm(A*x - b)", "norm(A*x - b, 3)",
       "norm(A*x, 1.5)^2", "norm(A*x - b, 1)", "norm(A*x - b, inf)", "logsumexp(A*x)", "sum(softplus(A*x))",
@@ -46,7 +47,9 @@ TEST_CASE("gradients match central differences, and Jacobians match gradients", 
   CAPTURE(formula);
   const Model model = on_positive_box(formula);
   const std::unique_ptr<Oracle> f = model.objective->oracle();
-  Evaluator evaluator(model.objective->graph());
+  const Graph& graph = model.objective->graph();
+  Evaluator evaluator(graph);
+  Hessian hessian(evaluator);
   Random random(1);
   Vector g(20);
   for (int trial = 0; trial < 5; ++trial) {
@@ -57,8 +60,26 @@ TEST_CASE("gradients match central differences, and Jacobians match gradients", 
           Approx(g.dot(h)).epsilon(0).margin(1e-13 * (1 + g.norm())));
     evaluator.input() = x;
     evaluator.forward();
-    const Vector row = evaluator.argument_jacobians({model.objective->graph().root()})[0].row(0).transpose();
+    evaluator.differentiate();
+    const Vector row = argument_jacobian(graph, graph.root(), &evaluator).row(0).transpose();
     CHECK((row - g).norm() <= 1e-12 * g.norm());
+
+    Vector ahead(20);
+    Vector behind(20);
+    evaluator.backward(ahead);
+    evaluator.bend();
+    hessian.follow();
+    Vector applied;
+    hessian.apply(h, applied);
+    Vector listed = Vector::Zero(20);
+    for (const Outer& term : *hessian.terms()) term.left.add_to(listed, term.weight * term.right.dot(h));
+    Vector bound;
+    hessian.apply(h.cwiseAbs(), bound, Signs::kDropped);
+    f->evaluate(x + h, ahead);
+    f->evaluate(x - h, behind);
+    CHECK(((ahead - behind) / 2 - applied).norm() <= 1e-13 * (1 + g.norm()));
+    CHECK((listed - applied).norm() <= 1e-13 * bound.norm());
+    CHECK((applied.cwiseAbs() - bound).maxCoeff() <= 1e-13 * bound.norm());
     const double smoothed = f->smoothed(x, 0.1, g);
     Vector unused(20);
     CHECK(std::isfinite(smoothed));

@@ -1,0 +1,107 @@
+#include "objective/hessian_bounds.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "common/limits.hpp"
+#include "objective/spectrum.hpp"
+
+namespace minorant {
+namespace {
+
+constexpr double kMostEntryWork = 2e8;
+
+bool is_sum_of_squares(const Hessian& hessian) {
+  return std::all_of(hessian.blocks().begin(), hessian.blocks().end(), [](const Hessian::Block& block) {
+    const Curvature& curvature = block.curvature;
+    return curvature.crossed.size() == 0 && curvature.rank_ones.empty() && curvature.diagonal.minCoeff() >= 0;
+  });
+}
+
+// Behind another node, a Jacobian may be full although no matrix of the formula is.
+const std::vector<Outer>* affordable_terms(Hessian& hessian) {
+  double rows = 0;
+  for (const Hessian::Block& block : hessian.blocks())
+    rows += static_cast<double>(block.curvature.diagonal.size());
+  const auto n = static_cast<double>(hessian.size());
+  const bool fits = rows * n <= limits::kNumbers && hessian.cost() * n <= kMostEntryWork;
+  return fits || hessian.is_shallow() ? hessian.terms() : nullptr;
+}
+
+Vector diagonal_of(const std::vector<Outer>& terms, Index n) {
+  Vector sums = Vector::Zero(n);
+  for (const Outer& term : terms) term.left.add_products_to(sums, term.weight, term.right);
+  return sums;
+}
+
+std::optional<double> largest_entry(Hessian& hessian) {
+  const std::vector<Outer>* terms = affordable_terms(hessian);
+  if (terms == nullptr) return std::nullopt;
+  const Index n = hessian.size();
+  if (is_sum_of_squares(hessian)) return diagonal_of(*terms, n).maxCoeff();
+  double work = static_cast<double>(n) * static_cast<double>(n);
+  for (const Outer& term : *terms)
+    work += static_cast<double>(term.left.size()) * static_cast<double>(term.right.size());
+  if (work > kMostEntryWork) return std::nullopt;
+  SparseRows lefts(static_cast<Index>(terms->size()), n);
+  for (const Outer& term : *terms) {
+    lefts.add(term.left, term.weight);
+    lefts.end_row();
+  }
+  const SparseMatrix by_variable = lefts.finish().transpose();
+  double largest = 0;
+  Vector row(n);
+  for (Index j = 0; j < n; ++j) {
+    row.setZero();
+    for (SparseMatrix::InnerIterator entry(by_variable, j); entry; ++entry)
+      (*terms)[entry.col()].right.add_to(row, entry.value());
+    largest = std::max(largest, row.cwiseAbs().maxCoeff());
+  }
+  return largest;
+}
+
+// Beside 10¹⁶x², the eigenvalue of −y² is lost in rounding. Scaling to a unit diagonal keeps the
+// signs of the eigenvalues and brings it back.
+bool hides_negative_eigenvalue(Hessian& hessian) {
+  const std::vector<Outer>* terms = affordable_terms(hessian);
+  if (terms == nullptr) return false;
+  const Vector sizes = diagonal_of(*terms, hessian.size()).cwiseAbs();
+  const double least = (sizes.array() > 0).select(sizes, kInfinity).minCoeff();
+  if (sizes.minCoeff() > 1e-4 * sizes.maxCoeff() || least == kInfinity) return false;
+  const Vector scales = sizes.cwiseMax(least).cwiseSqrt().cwiseInverse();
+  const auto scaled = [&](const Vector& in, Vector& out) {
+    hessian.apply(scales.cwiseProduct(in), out);
+    out.array() *= scales.array();
+  };
+  return extreme_eigenvalues(scaled, scales.size(), hessian.cost(), false).ends.low < -1e-9;
+}
+
+HessianBounds euclidean_bounds(Hessian& hessian, bool only_greatest) {
+  const auto product = [&](const Vector& in, Vector& out) { hessian.apply(in, out); };
+  const Spectrum spectrum = extreme_eigenvalues(product, hessian.size(), hessian.cost(), only_greatest);
+  HessianBounds found{spectrum.ends, spectrum.ends.magnitude() < kInfinity};
+  if (!found.exact) {
+    // No eigenvalue exceeds the largest row sum of the absolute values.
+    Vector sums;
+    hessian.apply(Vector::Ones(hessian.size()), sums, Signs::kDropped);
+    if (sums.allFinite()) found.ends = tighter(found.ends, Interval::around_zero(sums.maxCoeff()));
+  }
+  if (is_sum_of_squares(hessian)) {
+    found.ends.low = std::max(found.ends.low, 0.0);
+  } else if (found.ends.low == 0 && hides_negative_eigenvalue(hessian)) {
+    found = {{-spectrum.rounding, found.ends.high}, false};
+  }
+  return found;
+}
+
+}  // namespace
+
+HessianBounds bound_hessian(Hessian& hessian, double p, bool only_greatest) {
+  if (hessian.blocks().empty()) return {{}, true};
+  if (p == 2) return euclidean_bounds(hessian, only_greatest);
+  const std::optional<double> entry = largest_entry(hessian);
+  const double bound = entry ? *entry : euclidean_bounds(hessian, false).ends.magnitude();
+  return {{is_sum_of_squares(hessian) ? 0 : -bound, bound}, entry.has_value()};
+}
+
+}  // namespace minorant
