@@ -1,6 +1,6 @@
 # The page must stay small, so the WebAssembly is optimised for size, except for the innermost loops.
 set(inner_loops
-  "/common/(products|exponential)|/graph/(evaluator|linear_map|running_product)|/atoms/operations/|/study/(read/number_arrays|run/run|run/stepper)\\.")
+  "/common/(products|exponential)|/graph/(evaluator|linear_map|running_product)|/atoms/(entrywise/|operators/|reductions/(max|logsumexp|norm))|/study/(read/number_arrays|run/run|run/stepper)\\.")
 
 # One library for each folder, so that the dependencies point one way.
 function(minorant_library name)

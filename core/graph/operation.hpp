@@ -26,8 +26,12 @@ enum class OperationKind : std::uint8_t {
   kChoice,     // blocks c, a, b: a where c < 0 (or c ≤ 0 if parameter is 1), else b
   kExp,
   kLog,
-  kOtherElementwise,
+  kOther,
 };
+
+// What one entry costs, with its derivative, in multiplications.
+inline constexpr double kArithmeticCost = 4;
+inline constexpr double kTranscendentalCost = 16;
 
 class Operation {
  public:
@@ -35,6 +39,8 @@ class Operation {
 
   virtual OperationKind kind() const = 0;
   virtual double parameter() const { return 0; }
+  // Of evaluating and differentiating it on this many arguments in all.
+  virtual double cost(Index arguments) const = 0;
 
   // Outside the domain the value is NaN or infinite.
   virtual void evaluate(const Vector& in, Vector& out) const = 0;

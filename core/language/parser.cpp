@@ -4,7 +4,7 @@
 #include <initializer_list>
 #include <utility>
 
-#include "atoms/framework/function.hpp"
+#include "atoms/function.hpp"
 #include "common/limits.hpp"
 #include "common/spelling.hpp"
 #include "language/lexer.hpp"

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdio>
 
-#include "atoms/framework/function.hpp"
+#include "atoms/function.hpp"
 
 namespace minorant {
 namespace {
@@ -137,7 +137,7 @@ std::string base_tex(const Syntax& base) {
 std::string call_tex(const Syntax& syntax) {
   const Function* function = find_function(syntax.text);
   const std::size_t variant =
-      function == nullptr ? 0 : syntax.parts.size() - static_cast<std::size_t>(function->fewest);
+      function == nullptr ? 0 : syntax.parts.size() - static_cast<std::size_t>(function->arity.fewest);
   if (function == nullptr || variant >= function->tex.size()) {
     return R"(\operatorname{)" + escaped(syntax.text) + "}" +
            (syntax.parts.empty() ? "()" : bracketed(list_tex(syntax.parts, 0, R"(,\, )")));

@@ -38,7 +38,11 @@ double estimate_projection_cost(const Set& set) {
 
 double evaluation_cost(const Graph& graph) {
   double overhead = 0;
-  for (const Node& node : graph.nodes) overhead += 200 + 20 * static_cast<double>(node.argument.size());
+  for (const Node& node : graph.nodes) {
+    const auto arguments = static_cast<double>(node.argument.size());
+    overhead += 200 + 16 * arguments +
+                (node.operation ? node.operation->cost(node.argument.size()) : kArithmeticCost * arguments);
+  }
   return 2 * graph.cost() + overhead;
 }
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "atoms/operations/operations.hpp"
+#include "atoms/operations.hpp"
 #include "sets/linear_constraints.hpp"
 
 namespace minorant::reference {

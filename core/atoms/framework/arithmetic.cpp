@@ -174,7 +174,7 @@ Value matrix_product(Builder& builder, Value a, Value b) {
   check_product(a, b);
   const Shape shape{a.shape.rows, b.shape.cols};
   // An outer product can be far larger than its factors, so its size is checked before it is made.
-  Builder(builder.numbers()).charge(static_cast<double>(shape.rows) * static_cast<double>(shape.cols));
+  builder.require_room(static_cast<double>(shape.rows) * static_cast<double>(shape.cols));
   if (a.is_data() && b.is_data()) return Value::of(*a.data * *b.data);
   if (a.is_data() && shape.cols == 1) return builder.transform(as_map(a.data), b, shape);
   if (b.is_data() && shape.rows == 1) {

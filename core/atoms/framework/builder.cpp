@@ -76,8 +76,8 @@ void Builder::charge(double count) {
   }
 }
 
-Matrix Builder::allocate(double rows, double cols) {
-  charge(rows * cols);
+Matrix Builder::blank(double rows, double cols) const {
+  require_room(rows * cols);
   return Matrix::Zero(static_cast<Index>(rows), static_cast<Index>(cols));
 }
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "atoms/framework/value.hpp"
-#include "atoms/operations/operations.hpp"
+#include "atoms/operations.hpp"
 
 namespace minorant {
 
@@ -18,7 +18,10 @@ class Builder {
   // Counts numbers about to be stored, and refuses past the limit.
   void charge(double count);
   double numbers() const { return numbers_; }
-  Matrix allocate(double rows, double cols);
+  // Refuses beforehand a result that will be counted once it is made.
+  void require_room(double count) const { Builder(numbers_).charge(count); }
+  // Zeros, if there is room for them.
+  Matrix blank(double rows, double cols) const;
 
   // Where the nodes made from now on were typed.
   void set_place(const std::string& field, Span span);

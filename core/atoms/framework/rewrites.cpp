@@ -147,12 +147,13 @@ Value raise_to(Builder& builder, Value base, double exponent) {
 }
 
 // ln(c + Σ w·exp(e)) = logsumexp(ln c, e + ln w)
-Value logarithm(Builder& builder, Value value) {
+std::optional<Value> log_of_exponentials(Builder& builder, const Value& value) {
+  if (value.is_data()) return std::nullopt;
   const Vector& offset = value.form.offset;
   const bool has_offset = offset.minCoeff() > 0;
   auto summands = has_offset || offset.isZero(0) ? positive_summands(builder, value, OperationKind::kExp, 0)
                                                  : std::nullopt;
-  if (!summands) return apply_to_entries(builder, log_operation(), std::move(value));
+  if (!summands) return std::nullopt;
   const auto log_of = [](const Vector& numbers, Shape shape) {
     return data_of(numbers.unaryExpr([](double number) { return std::log(number); }), shape);
   };

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "atoms/framework/arithmetic.hpp"
-#include "atoms/framework/function.hpp"
+#include "atoms/function.hpp"
 #include "common/spelling.hpp"
 
 namespace minorant {
@@ -260,7 +260,7 @@ Value Compiler::call(const Syntax& syntax) {
   const Function* function = find_function(dual_norm ? "norm" : syntax.text);
   if (function == nullptr) refuse_name(syntax.text);
   const auto count = static_cast<int>(syntax.parts.size());
-  if (count < function->fewest || count > function->most) {
+  if (count < function->arity.fewest || count > function->arity.most) {
     throw Error(message("argument-count", "The number of arguments is wrong. Write {usage}.",
                         {{"usage", function->usage}}));
   }

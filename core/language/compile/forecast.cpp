@@ -1,16 +1,16 @@
 #include "language/compile/forecast.hpp"
 
+#include "atoms/function.hpp"
 #include "language/compile/compiler.hpp"
 
 namespace minorant {
 namespace {
 
-bool makes_square(std::string_view name) { return name == "eye" || name == "hilbert" || name == "spd"; }
-
-bool is_array_maker(const Syntax& call) {
-  const std::string& name = call.text;
-  return call.kind == SyntaxKind::kCall && !call.parts.empty() &&
-         (makes_square(name) || name == "zeros" || name == "ones" || name == "rand" || name == "randn");
+// The arguments that give the sides of the array, if this is a call that makes one.
+std::span<const std::size_t> sides_of(const Syntax& call) {
+  const Function* function = call.kind == SyntaxKind::kCall ? find_function(call.text) : nullptr;
+  if (function == nullptr) return {};
+  return function->sides;
 }
 
 // 0 if it is not known yet. A faulty size is reported when its formula is compiled.
@@ -28,19 +28,19 @@ double side_of(const Syntax& size, const Definitions& definitions) {
 
 bool makes_arrays(const Syntax& syntax) {
   bool makes = false;
-  for_each_part(syntax, [&](const Syntax& part) { makes = makes || is_array_maker(part); });
+  for_each_part(syntax, [&](const Syntax& part) { makes = makes || !sides_of(part).empty(); });
   return makes;
 }
 
 double forecast_numbers(const Formula& formula, const Definitions& definitions, double so_far) {
   Builder counter(so_far);
   for_each_part(formula.syntax, [&](const Syntax& call) {
-    if (!is_array_maker(call)) return;
-    const double rows = side_of(call.parts[0], definitions);
-    double cols = rows;
-    if (!makes_square(call.text)) cols = call.parts.size() > 1 ? side_of(call.parts[1], definitions) : 1;
+    if (sides_of(call).empty()) return;
+    double count = 1;
+    for (const std::size_t side : sides_of(call))
+      count *= side < call.parts.size() ? side_of(call.parts[side], definitions) : 1;
     try {
-      if (rows * cols < kInfinity) counter.charge(rows * cols);
+      if (count < kInfinity) counter.charge(count);
     } catch (const Error& error) {
       throw Error(Message(error.reason).in(formula.field).at(call.span));
     }

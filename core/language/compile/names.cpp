@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <numbers>
 
-#include "atoms/framework/function.hpp"
+#include "atoms/function.hpp"
 #include "common/spelling.hpp"
 #include "language/compile/compiler.hpp"
 

@@ -133,7 +133,8 @@ Value Compiler::range(const Syntax& syntax) {
   if (last < first)
     throw Error(message("empty-range", "The range from {first} to {last} is empty.",
                         {{"first", first}, {"last", last}}));
-  Matrix numbers = builder_.allocate(std::floor(last - first + 1e-9) + 1, 1);
+  Matrix numbers = builder_.blank(std::floor(last - first + 1e-9) + 1, 1);
+  builder_.charge(static_cast<double>(numbers.size()));
   for (Index i = 0; i < numbers.size(); ++i) numbers(i) = first + static_cast<double>(i);
   return Value::of(std::move(numbers));
 }

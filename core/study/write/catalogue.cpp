@@ -1,5 +1,5 @@
 // The registries, for the page's editor and help.
-#include "atoms/framework/function.hpp"
+#include "atoms/function.hpp"
 #include "methods/framework/geometry.hpp"
 #include "sets/registry.hpp"
 #include "study/study.hpp"

@@ -1,4 +1,4 @@
-#include "atoms/operations/operations.hpp"
+#include "atoms/framework/call.hpp"
 #include "common/norms.hpp"
 #include "graph/facts.hpp"
 
@@ -11,6 +11,9 @@ class Norm final : public Operation {
   explicit Norm(double p) : p_(p) {}
   OperationKind kind() const override { return OperationKind::kNorm; }
   double parameter() const override { return p_; }
+  double cost(Index arguments) const override {
+    return (p_ == 2 ? kArithmeticCost : 12 * kTranscendentalCost) * static_cast<double>(arguments);
+  }
 
   void evaluate(const Vector& in, Vector& out) const override {
     if (out.size() == 1) {
@@ -92,8 +95,27 @@ class Norm final : public Operation {
   double p_;
 };
 
+Value build_norm(Builder& builder, Arguments& arguments) {
+  const double p = arguments.size() == 2 ? number_argument(arguments, 1, true) : 2;
+  Value& value = arguments[0];
+  if (p < 1) throw Error(message("norm-order", "A norm needs p ≥ 1, not {p}.", {{"p", p}}));
+  if (arguments.size() == 2 && value.shape.is_matrix()) {
+    throw Error(message(
+        "matrix-norm",
+        "norm(M, p) of a matrix can be read in two ways. Write norm(vec(M), p) for its entries, or norm(M) for the Frobenius norm."));
+  }
+  if (p > 1 && p < kInfinity && !value.shape.is_scalar())
+    return reduce(builder, norm_operation(p), std::move(value));
+  Value sizes = apply_to_entries(builder, abs_operation(), std::move(value));
+  return p == 1 ? sum_blocks(builder, sizes) : reduce(builder, maximum_operation(), std::move(sizes));
+}
+
 }  // namespace
 
 OperationPtr norm_operation(double p) { return std::make_shared<Norm>(p); }
+
+Function norm_function() {
+  return {"norm(e), norm(e, p)", {1, 2}, {R"(\left\|#1\right\|)", R"({\left\|#1\right\|_{#2}})"}, build_norm};
+}
 
 }  // namespace minorant

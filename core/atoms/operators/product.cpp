@@ -1,4 +1,4 @@
-#include "atoms/operations/operations.hpp"
+#include "atoms/operations.hpp"
 #include "graph/facts.hpp"
 
 namespace minorant {
@@ -7,6 +7,7 @@ namespace {
 class Product final : public Operation {
  public:
   OperationKind kind() const override { return OperationKind::kProduct; }
+  double cost(Index arguments) const override { return kArithmeticCost * static_cast<double>(arguments); }
 
   void evaluate(const Vector& in, Vector& out) const override {
     out = in.head(out.size()).cwiseProduct(in.tail(out.size()));

@@ -1,11 +1,11 @@
-// A function of one number gives its value, its two derivatives and a few remarkable points;
-// evaluation and every rule about curvature follow from those.
+// A function of one number gives its value, its two derivatives and its outline. Evaluation, its sign and
+// every rule about curvature follow from those.
 #pragma once
 
 #include <vector>
 
+#include "atoms/framework/call.hpp"
 #include "graph/facts.hpp"
-#include "graph/operation.hpp"
 
 namespace minorant {
 
@@ -16,9 +16,21 @@ inline constexpr double kJustInside = 1e-200;
 // An iterate meets a constraint such as x + y ≤ 1 only to rounding, and (1 − x − y)^1.5 must survive that.
 inline double onto_domain(double u) { return u < 0 && u > -1e-12 ? 0 : u; }
 
+struct ScalarOutline {
+  ScalarOutline(Interval defined_on, std::vector<double> turns_at, double entry_cost)
+      : domain(defined_on), turning_points(std::move(turns_at)), cost(entry_cost) {}
+
+  // With its edges, at which the three functions give their limits.
+  Interval domain;
+  // Between these all three are monotone.
+  std::vector<double> turning_points;
+  double cost;
+};
+
 class ScalarFunction : public Operation {
  public:
-  OperationKind kind() const override { return OperationKind::kOtherElementwise; }
+  OperationKind kind() const override { return OperationKind::kOther; }
+  double cost(Index arguments) const override { return outline().cost * static_cast<double>(arguments); }
   Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const override;
   Facts deduce(std::span<const Facts> arguments) const override;
   double steepness(std::span<const Facts> arguments) const override;
@@ -27,6 +39,7 @@ class ScalarFunction : public Operation {
   virtual double value(double u) const = 0;
   virtual double first(double u) const = 0;
   virtual double second(double u) const = 0;
+  virtual ScalarOutline outline() const = 0;
 
  protected:
   struct Image {
@@ -36,30 +49,31 @@ class ScalarFunction : public Operation {
     bool smooth = true;
   };
 
-  // The points of the range between which all three functions are monotone.
-  virtual std::vector<double> turning_points(Interval /*range*/) const { return {0}; }
-  virtual bool needs_nonnegative() const { return false; }
   virtual Image image(Interval range) const;
+  Image image_through(Interval range, std::vector<double> points) const;
 };
 
-// The loops, with `Function`'s own members inlined.
-template <typename Function>
-class Elementwise : public ScalarFunction {
+// The loops, with `Self`'s own members inlined.
+template <typename Self>
+class Entrywise : public ScalarFunction {
  public:
   void evaluate(const Vector& in, Vector& out) const override {
     const double* from = in.data();
     double* to = out.data();
-    for (Index i = 0, size = in.size(); i < size; ++i) to[i] = self().Function::value(from[i]);
+    for (Index i = 0, size = in.size(); i < size; ++i) to[i] = self().Self::value(from[i]);
   }
 
   void differentiate(const Vector& in, const Vector& /*out*/, Vector& partials) const override {
     const double* from = in.data();
     double* to = partials.data();
-    for (Index i = 0, size = in.size(); i < size; ++i) to[i] = self().Function::first(from[i]);
+    for (Index i = 0, size = in.size(); i < size; ++i) to[i] = self().Self::first(from[i]);
   }
 
  private:
-  const Function& self() const { return static_cast<const Function&>(*this); }
+  const Self& self() const { return static_cast<const Self&>(*this); }
 };
+
+// name(e): the operation, on every entry.
+Function entrywise_function(std::string_view usage, TexPatterns tex, OperationPtr operation);
 
 }  // namespace minorant

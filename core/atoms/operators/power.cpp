@@ -1,5 +1,4 @@
-#include "atoms/operations/elementwise.hpp"
-#include "atoms/operations/operations.hpp"
+#include "atoms/framework/entrywise.hpp"
 
 namespace minorant {
 namespace {
@@ -12,7 +11,9 @@ double raise(double base, double exponent) {
   return std::pow(base, exponent);
 }
 
-class Power : public Elementwise<Power> {
+double cost_of_raising(double exponent) { return exponent == 2 ? kArithmeticCost : kTranscendentalCost; }
+
+class Power : public Entrywise<Power> {
  public:
   explicit Power(double exponent) : exponent_(exponent), fractional_(exponent != std::floor(exponent)) {}
   OperationKind kind() const override { return OperationKind::kPower; }
@@ -24,6 +25,9 @@ class Power : public Elementwise<Power> {
     return exponent_ * raise(is_root() && u >= 0 ? std::max(u, kJustInside) : u, exponent_ - 1);
   }
   double second(double u) const override { return exponent_ * (exponent_ - 1) * raise(u, exponent_ - 2); }
+  ScalarOutline outline() const override {
+    return {{fractional_ ? 0 : -kInfinity, kInfinity}, {0}, cost_of_raising(exponent_)};
+  }
 
   Facts deduce(std::span<const Facts> arguments) const override {
     Facts result = ScalarFunction::deduce(arguments);
@@ -42,10 +46,8 @@ class Power : public Elementwise<Power> {
   }
 
  protected:
-  bool needs_nonnegative() const override { return fractional_; }
-
   Image image(Interval range) const override {
-    if (exponent_ < 0 && !needs_nonnegative()) {
+    if (exponent_ < 0 && !fractional_) {
       // A pole inside the range breaks every rule; one at an end is approached from inside.
       if (range.low < 0 && range.high > 0) {
         return {{std::fmod(exponent_, 2) == 0 ? 0 : -kInfinity, kInfinity},
@@ -81,7 +83,7 @@ class Square final : public Power {
 };
 
 // |u|^p or max(0, u)^p, for p > 1.
-class FoldedPower final : public Elementwise<FoldedPower> {
+class FoldedPower final : public Entrywise<FoldedPower> {
  public:
   FoldedPower(double exponent, PowerBase base) : exponent_(exponent), one_sided_(base == PowerBase::kPos) {}
 
@@ -92,6 +94,7 @@ class FoldedPower final : public Elementwise<FoldedPower> {
   double second(double u) const override {
     return is_cut(u) ? 0 : exponent_ * (exponent_ - 1) * raise(std::abs(u), exponent_ - 2);
   }
+  ScalarOutline outline() const override { return {Interval::whole(), {0}, cost_of_raising(exponent_)}; }
 
  private:
   bool is_cut(double u) const { return one_sided_ && u < 0; }
@@ -106,6 +109,12 @@ OperationPtr power_operation(double exponent, PowerBase base) {
   if (base != PowerBase::kPlain) return std::make_shared<FoldedPower>(exponent, base);
   if (exponent == 2) return std::make_shared<Square>();
   return std::make_shared<Power>(exponent);
+}
+
+Function sqrt_function() {
+  return {"sqrt(e)", {1}, {R"(\sqrt{#1})"}, [](Builder& builder, Arguments& arguments) {
+            return raise_entries(builder, std::move(arguments[0]), Value::of(0.5));
+          }};
 }
 
 }  // namespace minorant

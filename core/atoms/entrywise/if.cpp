@@ -1,4 +1,4 @@
-#include "atoms/operations/operations.hpp"
+#include "atoms/framework/call.hpp"
 #include "graph/facts.hpp"
 
 namespace minorant {
@@ -9,6 +9,7 @@ class Choice final : public Operation {
   explicit Choice(bool or_equal) : or_equal_(or_equal) {}
   OperationKind kind() const override { return OperationKind::kChoice; }
   double parameter() const override { return or_equal_ ? 1 : 0; }
+  double cost(Index arguments) const override { return kArithmeticCost * static_cast<double>(arguments); }
 
   void evaluate(const Vector& in, Vector& out) const override {
     for (Index i = 0; i < out.size(); ++i)
@@ -49,8 +50,17 @@ class Choice final : public Operation {
   bool or_equal_;
 };
 
+Value build_if(Builder& builder, Arguments& arguments) {
+  const OperationPtr choice = std::make_shared<Choice>(arguments[0].or_equal);
+  return apply_across(builder, choice, std::move(arguments));
+}
+
 }  // namespace
 
-OperationPtr choice_operation(bool or_equal) { return std::make_shared<Choice>(or_equal); }
+Function if_function() {
+  Function function("if(a < b, then, else)", {3}, {R"({\begin{cases}#2, & #1 \\ #3\end{cases}})"}, build_if);
+  function.starts_with_comparison = true;
+  return function;
+}
 
 }  // namespace minorant

@@ -1,10 +1,15 @@
-#include "atoms/operations/elementwise.hpp"
+#include "atoms/framework/entrywise.hpp"
 
 namespace minorant {
 
 ScalarFunction::Image ScalarFunction::image(Interval range) const {
-  if (needs_nonnegative()) range = {std::max(range.low, 0.0) + 0.0, std::max(range.high, 0.0) + 0.0};
-  std::vector<double> points = turning_points(range);
+  ScalarOutline shape = outline();
+  const Interval domain = shape.domain;
+  const auto onto = [&](double end) { return end <= domain.low ? domain.low : std::min(end, domain.high); };
+  return image_through({onto(range.low), onto(range.high)}, std::move(shape.turning_points));
+}
+
+ScalarFunction::Image ScalarFunction::image_through(Interval range, std::vector<double> points) const {
   std::erase_if(points, [&](double point) { return !(range.low < point && point < range.high); });
   points.push_back(range.low);
   points.push_back(range.high);
@@ -22,8 +27,10 @@ ScalarFunction::Image ScalarFunction::image(Interval range) const {
 
 Curvature ScalarFunction::curvature(const Vector& in, const Vector& /*out*/,
                                     const Vector& /*partials*/) const {
+  const Interval domain = outline().domain;
+  const auto blows_up = [this](double u) { return std::isfinite(u) && !std::isfinite(second(u)); };
   return {.diagonal = in.unaryExpr([this](double u) { return second(u); }),
-          .is_singular = !std::isfinite(second(0))};
+          .is_singular = blows_up(0) || blows_up(domain.low) || blows_up(domain.high)};
 }
 
 Facts ScalarFunction::deduce(std::span<const Facts> arguments) const {
@@ -33,8 +40,10 @@ Facts ScalarFunction::deduce(std::span<const Facts> arguments) const {
   result.range = phi.value;
   result.slope = phi.first * u.slope;
   result.curvature = phi.first * u.curvature + bending(arguments) * squared(u.slope);
-  // The domain {u ≥ 0} is known to be convex only if u is concave.
-  if (needs_nonnegative() && u.range.low < 0 && !u.concave()) result.curvature = Interval::whole();
+  // A domain {u ≥ a} is known to be convex only if u is concave, and {u ≤ b} only if u is convex.
+  const Interval domain = outline().domain;
+  if ((u.range.low < domain.low && !u.concave()) || (u.range.high > domain.high && !u.convex()))
+    result.curvature = Interval::whole();
   const bool flattens_kink = u.kinks_only_at_zero && first(0) == 0;
   result.smooth = (phi.smooth && (u.smooth || flattens_kink)) || u.slope.is_zero();
   result.kinks_only_at_zero = u.smooth && value(0) == 0 && phi.first.magnitude() < kInfinity;
@@ -48,8 +57,17 @@ double ScalarFunction::steepness(std::span<const Facts> arguments) const {
 Interval ScalarFunction::bending(std::span<const Facts> arguments) const {
   Interval bend = image(arguments[0].range).second;
   // The edge of the domain is a wall: no finite L holds across it.
-  if (needs_nonnegative() && arguments[0].range.low < 0 && bend.low >= 0) bend.high = kInfinity;
+  const Interval domain = outline().domain;
+  const Interval range = arguments[0].range;
+  if ((range.low < domain.low || range.high > domain.high) && bend.low >= 0) bend.high = kInfinity;
   return bend;
+}
+
+Function entrywise_function(std::string_view usage, TexPatterns tex, OperationPtr operation) {
+  return {
+      usage, {1}, std::move(tex), [operation = std::move(operation)](Builder& builder, Arguments& arguments) {
+        return apply_to_entries(builder, operation, std::move(arguments[0]));
+      }};
 }
 
 }  // namespace minorant
