@@ -3,48 +3,12 @@
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
-#include "common/limits.hpp"
 #include "common/spelling.hpp"
 #include "study/read/number_arrays.hpp"
 
 namespace minorant {
-namespace {
-
-constexpr int kDeepestJson = 64;
-
-// A quick look before anything is allocated.
-void check_json_size(std::string_view text) {
-  if (text.size() > limits::kFileBytes) {
-    throw Error(message("file-over-limit", "The file is larger than the limit of {limit} MB.",
-                        {{"limit", limits::kFileBytes >> 20}}));
-  }
-  int depth = 0;
-  int commas = 0;
-  bool quoted = false;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const char c = text[i];
-    if (c == '"') quoted = !quoted;
-    if (quoted) {
-      i += static_cast<std::size_t>(c == '\\');
-      continue;
-    }
-    commas += static_cast<int>(c == ',');
-    depth += static_cast<int>(c == '[' || c == '{') - static_cast<int>(c == ']' || c == '}');
-    if (depth > kDeepestJson) {
-      throw Error(message("json-too-deep", "The file nests deeper than the limit of {limit} levels.",
-                          {{"limit", kDeepestJson}}));
-    }
-  }
-  if (commas > limits::kNumbers) {
-    throw Error(message("file-too-many-numbers", "The file holds more than the limit of {limit} numbers.",
-                        {{"limit", limits::kNumbers}}));
-  }
-}
-
-}  // namespace
 
 Json parse_json(std::string_view text) {
-  check_json_size(text);
   try {
     return Json::parse(text);
   } catch (const Json::parse_error& error) {
@@ -61,7 +25,6 @@ Json parse_json(std::string_view text) {
 }
 
 Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays) {
-  check_json_size(text);
   NumberArrays found = read_number_arrays(text);
   Json document = Json::parse(found.rest, nullptr, false);
   // A mistake is placed in the text as it was typed.

@@ -10,9 +10,9 @@ namespace minorant {
 
 using Json = nlohmann::json;
 
-// Refuses text that is too long, too deep or not JSON.
+// Refuses text that is not JSON.
 Json parse_json(std::string_view text);
-// The same, with the long arrays of `let` set apart as number_arrays.hpp describes.
+// The same within the limits of a file, with the long arrays of `let` set apart: see number_arrays.hpp.
 Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays);
 
 class Field {

@@ -1,14 +1,19 @@
 #include "study/read/number_arrays.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdlib>
 #include <optional>
 #include <utility>
 
+#include "common/limits.hpp"
+#include "common/message.hpp"
+
 namespace minorant {
 namespace {
 
+constexpr int kDeepestJson = 64;
 constexpr std::size_t kFewestNumbers = 64;
 constexpr std::string_view kEscapedKey = R"(\u0000)";
 
@@ -100,9 +105,17 @@ std::size_t end_of_string(std::string_view text, std::size_t position) {
 }  // namespace
 
 NumberArrays read_number_arrays(std::string_view json) {
+  if (json.size() > limits::kFileBytes) {
+    throw Error(message("file-over-limit", "The file is larger than the limit of {limit} MB.",
+                        {{"limit", limits::kFileBytes >> 20}}));
+  }
+  // A file that may hold too many numbers is only counted, so that nothing is allocated for it.
+  bool takes =
+      json.size() <= limits::kNumbers || std::count(json.begin(), json.end(), ',') <= limits::kNumbers;
   NumberArrays found;
   std::size_t copied = 0;
   int depth = 0;
+  int commas = 0;
   bool in_let = false;
   bool in_object = false;
   for (std::size_t i = 0; i < json.size();) {
@@ -110,14 +123,14 @@ NumberArrays read_number_arrays(std::string_view json) {
     if (c == '"') {
       const std::string_view string = json.substr(i, end_of_string(json, i) - i);
       // A file that could spell the key itself takes the slow way.
-      if (string.find(kEscapedKey) != std::string_view::npos) return {};
+      takes = takes && string.find(kEscapedKey) == std::string_view::npos;
       if (depth == 1) in_let = string == R"("let")";
       i += string.size();
       continue;
     }
     if (depth == 1 && (c == '{' || c == '[')) in_object = c == '{';
     ArrayReader reader(json, i);
-    if (auto array = c == '[' && depth == 2 && in_let && in_object ? reader.read() : std::nullopt) {
+    if (auto array = takes && c == '[' && depth == 2 && in_let && in_object ? reader.read() : std::nullopt) {
       found.rest.append(json.substr(copied, i - copied)).append("{\"").append(kEscapedKey);
       found.rest.append("\":" + std::to_string(found.arrays.size()) + "}");
       found.arrays.push_back(std::move(*array));
@@ -125,8 +138,18 @@ NumberArrays read_number_arrays(std::string_view json) {
       continue;
     }
     depth += static_cast<int>(c == '[' || c == '{') - static_cast<int>(c == ']' || c == '}');
+    if (depth > kDeepestJson) {
+      throw Error(message("json-too-deep", "The file nests deeper than the limit of {limit} levels.",
+                          {{"limit", kDeepestJson}}));
+    }
+    commas += static_cast<int>(c == ',');
     ++i;
   }
+  if (commas > limits::kNumbers) {
+    throw Error(message("file-too-many-numbers", "The file holds more than the limit of {limit} numbers.",
+                        {{"limit", limits::kNumbers}}));
+  }
+  if (!takes) return {};
   if (copied > 0) found.rest.append(json.substr(copied));
   return found;
 }

@@ -19,6 +19,7 @@ struct NumberArrays {
 };
 
 // Takes only long arrays with no fault in them. Everything else is left for the JSON parser to judge.
+// Throws an Error for text that is too long or too deep, or holds too many numbers.
 NumberArrays read_number_arrays(std::string_view json);
 
 }  // namespace minorant

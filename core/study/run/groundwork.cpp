@@ -2,8 +2,8 @@
 
 namespace minorant {
 
-Groundwork::Groundwork(const Problem& problem)
-    : fingerprint_(fingerprint_of(problem)),
+Groundwork::Groundwork(const Problem& problem, const Fingerprint& fingerprint)
+    : fingerprint_(fingerprint),
       model_(build_model(problem)),
       reference_(*model_.objective, *model_.set, model_.start) {}
 

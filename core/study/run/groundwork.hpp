@@ -9,8 +9,8 @@ namespace minorant {
 
 class Groundwork {
  public:
-  // Throws an Error for a bad problem.
-  explicit Groundwork(const Problem& problem);
+  // Takes the problem's own fingerprint. Throws an Error for a bad problem.
+  Groundwork(const Problem& problem, const Fingerprint& fingerprint);
 
   // Covers everything in the problem that the groundwork depends on.
   static Fingerprint fingerprint_of(const Problem& problem);

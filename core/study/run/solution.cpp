@@ -39,7 +39,7 @@ std::shared_ptr<Groundwork> Solution::find_groundwork(std::span<const Solution* 
   for (const Solution* other : earlier) {
     if (other->groundwork_->fingerprint() == wanted) return other->groundwork_;
   }
-  return std::make_shared<Groundwork>(problem_);
+  return std::make_shared<Groundwork>(problem_, wanted);
 }
 
 void Solution::advance(const Deadline& deadline) {
@@ -107,11 +107,11 @@ bool Solution::measure_next_cost() {
     if (!measures_costs_ || setup.obstacle) continue;
     const SetOracle oracle = setup.given.kind->set_oracle;
     if (std::isnan(costs_.gradient)) {
-      costs_.gradient = std::fmax(time_gradient(model_), 0);
+      costs_.gradient = time_gradient(model_);
       return true;
     }
     if (oracle != SetOracle::kUnused && std::isnan(costs_.of(oracle))) {
-      costs_.of(oracle) = std::fmax(time_set_oracle(model_, oracle), 0);
+      costs_.of(oracle) = time_set_oracle(model_, oracle);
       return true;
     }
   }
