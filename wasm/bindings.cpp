@@ -19,6 +19,12 @@ std::string to_utf8(const val& text) {
   return copy;
 }
 
+std::vector<std::string> each_to_utf8(const val& texts) {
+  std::vector<std::string> all(texts["length"].as<std::size_t>());
+  for (std::size_t i = 0; i < all.size(); ++i) all[i] = to_utf8(texts[i]);
+  return all;
+}
+
 class BoundStudy {
  public:
   std::string open(const val& problem, const std::string& options) {
@@ -48,6 +54,10 @@ class BoundStudy {
 };
 
 std::string typeset(const std::string& formula) { return minorant::typeset_json(formula); }
+std::string read_call(const val& formula) { return minorant::call_json(to_utf8(formula)); }
+std::string table_usage(const val& tables, const val& formulas) {
+  return minorant::table_usage_json(each_to_utf8(tables), each_to_utf8(formulas));
+}
 std::string simd() { return Eigen::SimdInstructionSetsInUse(); }
 double heap_in_use() { return static_cast<unsigned>(mallinfo().uordblks); }
 
@@ -64,6 +74,8 @@ EMSCRIPTEN_BINDINGS(minorant) {
       .function("evaluate", &BoundStudy::evaluate)
       .function("outline", &BoundStudy::outline);
   emscripten::function("typeset", &typeset);
+  emscripten::function("readCall", &read_call);
+  emscripten::function("tableUsage", &table_usage);
   emscripten::function("catalogue", &minorant::catalogue_json);
   emscripten::function("simd", &simd);
   emscripten::function("heapInUse", &heap_in_use);

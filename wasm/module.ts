@@ -29,6 +29,10 @@ export interface NativeModule {
   nearest: NearestCall;
   /** `{ "tex": … }` for one formula or set, which need only parse. */
   typeset(formula: string): string;
+  /** The `Call` that a formula is, or `null`. Its arguments need not parse. */
+  readCall(formula: string): string;
+  /** The `Usage` of each table in the formulas, which need not parse. */
+  tableUsage(tables: string[], formulas: string[]): string;
   /** The `Catalogue`. */
   catalogue(): string;
   /** Eigen's name for the vector instructions in use. */

@@ -1,5 +1,7 @@
 // The problem file and the result, as the core reads and writes them.
 
+import type { HullTerm } from "./mentions.ts";
+
 /** Plain text, or one text for each language. `$…$` is typeset. */
 export type Text = string | { en?: string; ru?: string };
 
@@ -161,6 +163,7 @@ export interface Run {
   /** In the norm of the run's geometry. */
   constants: Constants;
   costs: Costs | null;
+  /** Present if the method can go on from them, as its option `weights`. */
   weights?: number[][];
   trace: Trace;
   theorems: Theorem[];
@@ -173,12 +176,16 @@ export interface Result {
   shape: [number, number];
   /** `["x", "y"]` where the formula names coordinates by letter, else null. */
   letters: string[] | null;
+  /** The objective uses y or z as a coordinate, and not only the constraints. */
+  lettersInObjective: boolean;
   tex: { minimize: string; over: string };
   set: {
     name: string;
     bounded: boolean;
     /** For a sum of hulls with n ≤ 3 and at most 2,000 points: each hull's points as summed, so negated where subtracted. */
-    hulls?: { points: number[][]; sign: 1 | -1 }[];
+    hulls?: { points: number[][]; sign: 1 | -1; term: number; firstRow: number }[];
+    /** With `hulls`, which count their `term` and `firstRow` from 0. Empty unless `over` is a plain sum. */
+    terms?: HullTerm[];
   };
   start: number[];
   smooth: boolean;

@@ -232,6 +232,20 @@ std::vector<Token> tokenise(std::string_view formula) {
   return tokens;
 }
 
+std::vector<Token> tokenise_roughly(std::string_view formula) {
+  Lexer lexer(formula);
+  std::vector<Token> tokens;
+  while (tokens.empty() || tokens.back().kind != TokenKind::kEnd) {
+    try {
+      tokens.push_back(lexer.next());
+    } catch (const Error& error) {
+      const std::optional<Span>& span = error.reason.span;
+      tokens.push_back({span ? TokenKind::kSymbol : TokenKind::kEnd, "", 0, span.value_or(Span()), false});
+    }
+  }
+  return tokens;
+}
+
 std::string as_name(std::string_view text) {
   try {
     const std::vector<Token> tokens = tokenise(text);

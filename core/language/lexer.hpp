@@ -24,6 +24,8 @@ struct Token {
 
 // The last token is kEnd. Throws an Error for a formula that is too long or has a stray character.
 std::vector<Token> tokenise(std::string_view formula);
+// The same, with an empty symbol for whatever is no token. It ends at the limit of length.
+std::vector<Token> tokenise_roughly(std::string_view formula);
 
 // The text in the spelling that formulas give it, if it is exactly one name; otherwise empty.
 std::string as_name(std::string_view text);

@@ -46,4 +46,8 @@ Syntax parse(std::string_view formula);
 // Formulas separated by commas, in which these names may be called too.
 Syntax parse_list(std::string_view formulas, const std::vector<std::string_view>& callable);
 
+// For text that does not parse; it never throws. A list in which only names, numbers, quoted text, calls
+// and subscripts are told apart. The rest is there for its place alone, and cannot be compiled.
+Syntax parse_roughly(std::string_view formulas);
+
 }  // namespace minorant

@@ -152,7 +152,7 @@ HullTerm hull_term(SetArguments arguments, double sign) {
 }
 
 std::unique_ptr<Set> make_hull_sum(const std::vector<HullTerm>& terms, Shape variable) {
-  SignedHulls summands{.hulls = Hulls(variable.size()), .signs = {}};
+  SignedHulls summands{.hulls = Hulls(variable.size()), .signs = {}, .origins = {}};
   double numbers = 0;
   for (const HullTerm& term : terms) {
     require_points(term.points, variable.size());
@@ -164,6 +164,7 @@ std::unique_ptr<Set> make_hull_sum(const std::vector<HullTerm>& terms, Shape var
     for (Index row = 0; row < points.rows(); row += group) {
       summands.hulls.add_hull(points.middleRows(row, std::min(group, points.rows() - row)));
       summands.signs.push_back(term.sign);
+      summands.origins.push_back({&term - terms.data(), row});
     }
   }
   return std::make_unique<HullSum>(std::move(summands));

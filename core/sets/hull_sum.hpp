@@ -21,9 +21,15 @@ HullTerm hull_term(SetArguments arguments, double sign = 1);
 // Throws an Error if a point is not finite or does not fit the variable.
 std::unique_ptr<Set> make_hull_sum(const std::vector<HullTerm>& terms, Shape variable);
 
+struct HullOrigin {
+  Index term = 0;
+  Index first_row = 0;  // among that term's points
+};
+
 struct SignedHulls {
   Hulls hulls;                // as summed, so negated where subtracted
   std::vector<double> signs;  // one for each hull
+  std::vector<HullOrigin> origins;
 };
 
 // Null if the set is not a sum of hulls.

@@ -42,6 +42,9 @@ class Study {
 
 std::string solve_json(std::string_view problem);
 std::string typeset_json(std::string_view formula);
+std::string call_json(std::string_view formula);
+std::string table_usage_json(const std::vector<std::string>& tables,
+                             const std::vector<std::string>& formulas);
 std::string catalogue_json();
 
 }  // namespace minorant

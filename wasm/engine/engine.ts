@@ -3,10 +3,12 @@
 import type { PackedResult } from "../decode.ts";
 import { convertTables } from "../encode.ts";
 import { failure, MinorantError, message } from "../errors.ts";
+import type { Call } from "../mentions.ts";
 import type { NativeStudy } from "../module.ts";
 import type { NearestCall } from "../nearest_call.ts";
 import { type Reading, type Survey, surveyTable } from "../table/read.ts";
 import { resolveTables } from "../table/resolve.ts";
+import type { Usage } from "../table/usage.ts";
 import type { Catalogue, Frame, Progress, StudyOptions, Window } from "../types.ts";
 import { type Core, loadCore } from "./load.ts";
 
@@ -41,7 +43,7 @@ export class Engine {
 
   async open(id: number, problem: string, options: StudyOptions): Promise<void> {
     await this.close(id);
-    const text = await convertTables(problem, resolveTables);
+    const text = await convertTables(problem, (parsed) => resolveTables(parsed, this.tableUsage.bind(this)));
     await this.#guard((core) => {
       const study = new core.Study();
       this.#studies.set(id, study);
@@ -86,6 +88,14 @@ export class Engine {
 
   typeset(formula: string): Promise<string> {
     return this.#guard((core) => parse<{ tex: string }>(core.typeset(formula)).tex);
+  }
+
+  readCall(formula: string): Promise<Call | null> {
+    return this.#guard((core) => parse(core.readCall(formula)));
+  }
+
+  tableUsage(tables: string[], formulas: string[]): Promise<Usage[]> {
+    return this.#guard((core) => parse(core.tableUsage(tables, formulas)));
   }
 
   catalogue(): Promise<Catalogue> {

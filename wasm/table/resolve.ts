@@ -2,8 +2,8 @@
 
 import type { Problem, Table } from "../types.ts";
 import { type Reading, readTable } from "./read.ts";
-import { mapTables, type ReadFile } from "./sources.ts";
-import { type Usage, usageOf } from "./usage.ts";
+import { isTableSource, mapTables, type ReadFile } from "./sources.ts";
+import { type FindUsage, formulasOf, type Usage } from "./usage.ts";
 
 const REMEMBERED_TABLES = 4;
 const REMEMBERED_LENGTH = 1 << 23;
@@ -21,8 +21,14 @@ function readOrRecall(text: string, reading: Reading, usage: Usage): Table {
 }
 
 /** A copy of the problem with each `{ csv }` and `{ file }` read into a `Table`. Without `readFile`, files are refused. */
-export function resolveTables(problem: Problem, readFile?: ReadFile): Promise<Problem> {
+export async function resolveTables(
+  problem: Problem,
+  findUsage: FindUsage,
+  readFile?: ReadFile,
+): Promise<Problem> {
+  const names = Object.keys(problem?.let ?? {}).filter((name) => isTableSource(problem.let?.[name]));
+  const usages = names.length > 0 ? await findUsage(names, formulasOf(problem)) : [];
   return mapTables(problem, readFile, (text, reading, name) =>
-    readOrRecall(text, reading, usageOf(problem, name)),
+    readOrRecall(text, reading, usages[names.indexOf(name)]),
   );
 }

@@ -12,31 +12,15 @@ export interface Usage {
 
 export const UNKNOWN_USAGE: Usage = { width: 1, names: [], byName: false };
 
-function formulasOf(problem: Problem): string {
-  const listed = [problem.methods, problem.curves, problem.watch].flatMap((list) =>
-    Array.isArray(list) ? list.flatMap((entry) => Object.values(Object(entry))) : [],
-  );
-  return [problem.minimize, problem.over, problem.start, problem.dimension, problem.iterations]
-    .concat(Object.values(problem.let ?? {}) as string[], listed as string[])
-    .concat(Object.values(Object(problem.assume)) as string[])
-    .flat()
-    .filter((value) => typeof value === "string")
-    .join("\n");
-}
+/** Asks the core how these formulas use each of these tables. */
+export type FindUsage = (tables: string[], formulas: string[]) => Promise<Usage[]>;
 
-export function usageOf(problem: Problem, name: string): Usage {
-  const usage: Usage = { width: 1, names: [], byName: true };
-  const text = formulasOf(problem);
-  for (const match of text.matchAll(/"[^"\n]*"|[\p{L}_][\p{L}\d_]*/gu)) {
-    if (match[0] !== name) continue;
-    const before = text.slice(Math.max(0, match.index - 20), match.index);
-    const after = text.slice(match.index + name.length, match.index + name.length + 200);
-    const column = /^\s*\[(?:[^\][,"]*,)?\s*"([^"]*)"/.exec(after);
-    if (column) usage.names.push(column[1]);
-    else if (!/\brows\(\s*$/.test(before)) usage.byName = false;
-    const numbered = /^\s*\[[^\][,]*,\s*(?:\d+\s*:\s*)?(\d+)\s*\]/.exec(after);
-    if (numbered) usage.width = Math.max(usage.width, Number(numbered[1]));
-    if (/\bhulls?\(\s*$/.test(before)) usage.width = Math.max(usage.width, 2);
-  }
-  return usage;
+export function formulasOf(problem: Problem): string[] {
+  const listed = [problem.methods, problem.curves, problem.watch].flat();
+  const members = [problem.let, ...listed, problem.assume].flatMap((record) =>
+    typeof record === "object" ? Object.values(record ?? {}) : [],
+  );
+  return [problem.minimize, problem.over, problem.start, problem.dimension, problem.iterations, ...members]
+    .flat()
+    .filter((value) => typeof value === "string");
 }

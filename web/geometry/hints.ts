@@ -16,7 +16,7 @@ const fields = (value: unknown): Record<string, unknown> => Object(value);
 const isPair = (value: unknown): value is [number, number] =>
   Array.isArray(value) && value.length >= 2 && value.every(Number.isFinite);
 
-export const isMatrix = (value: unknown): value is number[][] =>
+const isMatrix = (value: unknown): value is number[][] =>
   Array.isArray(value) && value.length > 0 && value.every(isPair);
 
 function range(value: unknown): [number, number] | undefined {

@@ -1,7 +1,7 @@
 // One lab's problem through its edits, and the solves that follow them.
 import { failure, message } from "../../wasm/errors.ts";
 import type { Problem, Progress, Result } from "../../wasm/types.ts";
-import { isCancelled, MinorantError, Solver } from "../solver/index.ts";
+import { isCancelled, MinorantError, readCall, Solver } from "../solver/index.ts";
 import type { Edit } from "../ui/events.ts";
 import { History } from "./history.ts";
 import { type Leftovers, reshapes, withoutLeftovers } from "./leftovers.ts";
@@ -127,6 +127,8 @@ export class Session {
 
   async #solve(state: State, { dragging = false, field = "" }: Partial<Edit>, turn: number): Promise<void> {
     this.progress = { stage: "optimum", fraction: 0 };
+    // The editor will ask this, and must not wait for the answer behind a long analysis.
+    readCall(typeof state.problem.over === "string" ? state.problem.over : "all");
     const whole = { problem: { ...state.problem, ...state.setAside }, setAside: {} };
     const first = reshapes(field) && Object.keys(state.setAside).length > 0 ? whole : state;
     const attempts = [first, ...(reshapes(field) ? withoutLeftovers(first.problem, field) : [])];

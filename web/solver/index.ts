@@ -3,6 +3,7 @@
 
 import { encodeProblem } from "../../wasm/encode.ts";
 import { inWorker } from "../../wasm/host/host.ts";
+import type { Call } from "../../wasm/mentions.ts";
 import { type RunOptions, solveOn } from "../../wasm/study.ts";
 import type { Reading, Survey } from "../../wasm/table/index.ts";
 import type { Catalogue, Problem, Result, StudyOptions } from "../../wasm/types.ts";
@@ -23,14 +24,28 @@ export function typeset(formula: string): Promise<string> {
   return inWorker.call("typeset", [formula]);
 }
 
+let lastRead: { formula: string; call: Promise<Call | null> } | undefined;
+
+/** The name and the arguments of a formula that is one call; null for any other, or if the core has failed. */
+export function readCall(formula: string): Promise<Call | null> {
+  if (lastRead?.formula === formula) return lastRead.call;
+  const call = inWorker.call("readCall", [formula]).catch(() => {
+    lastRead = undefined;
+    return null;
+  });
+  lastRead = { formula, call };
+  return call;
+}
+
 /** Reads a table's text, and says how. */
 export function surveyTable(text: string, reading: Reading): Promise<Survey> {
   return inWorker.call("survey", [text, reading]);
 }
 
-let offered: Catalogue | undefined;
+/** Set once `catalogue()` has answered. */
+export let knownCatalogue: Catalogue | undefined;
 
 export async function catalogue(): Promise<Catalogue> {
-  offered ??= await inWorker.call("catalogue", []);
-  return offered;
+  knownCatalogue ??= await inWorker.call("catalogue", []);
+  return knownCatalogue;
 }

@@ -22,15 +22,18 @@ void check_version(const Field& root) {
       {{"version", field->number()}, {"known", kFormatVersion}}));
 }
 
-double read_constant(const Field& field, const Definitions& definitions) {
-  const Value value = Compiler(definitions, {}).compile(field.formula());
+// Of the field's formula, or of this part of it.
+double read_constant(const Field& field, const Definitions& definitions, const Syntax* part = nullptr) {
+  const Value value =
+      Compiler(definitions, {}).compile(part != nullptr ? Formula{field.path(), *part} : field.formula());
   if (!value.shape.is_scalar() || !value.data->allFinite())
     field.refuse(message("finite-number-expected", "This must be one finite number."));
   return (*value.data)(0);
 }
 
-double read_count(const Field& field, const Definitions& definitions, double least) {
-  const double count = read_constant(field, definitions);
+double read_count(const Field& field, const Definitions& definitions, double least,
+                  const Syntax* part = nullptr) {
+  const double count = read_constant(field, definitions, part);
   if (count < least || std::abs(count - std::round(count)) > 1e-9) {
     field.refuse(message("count-expected", "This must be a whole number from {least} up, not {value}.",
                          {{"least", least}, {"value", count}}));
@@ -47,8 +50,15 @@ Shape read_dimension(const Field& field, const Definitions& definitions) {
   const std::vector<Field> sides = field.json().is_array() ? field.items() : std::vector{field};
   if (field.json().is_array() && sides.size() != 2)
     field.refuse(message("bad-dimension", "The dimension is a number, or [rows, columns]."));
-  const double rows = read_count(sides[0], definitions, 1);
-  const double cols = sides.size() == 2 ? read_count(sides[1], definitions, 1) : 1;
+  // The pair may also be one formula, as it is typed in the editor.
+  const Syntax typed = field.json().is_string() ? field.formula().syntax : Syntax();
+  const bool is_pair = typed.kind == SyntaxKind::kList && typed.parts.size() == 2;
+  const auto side = [&](std::size_t i) {
+    if (is_pair) return read_count(field, definitions, 1, &typed.parts[i]);
+    return i < sides.size() ? read_count(sides[i], definitions, 1) : 1;
+  };
+  const double rows = side(0);
+  const double cols = side(1);
   return in_field(field.path(), [&] { return checked_shape(rows, cols); });
 }
 

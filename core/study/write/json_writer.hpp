@@ -30,6 +30,7 @@ class JsonWriter {
   std::vector<double>* pool_;
 };
 
+inline Json span_json(Span span) { return {{"from", span.from}, {"to", span.to}}; }
 Json message_json(const Message& message);
 Json constants_json(const Constants& constants);
 std::string to_text(const Json& json);
@@ -39,6 +40,9 @@ struct Frame;
 
 // result_json.cpp
 Json result_json(const Solution& solution, const JsonWriter& writer);
+// set_json.cpp
+struct Model;
+Json set_json(const Problem& problem, const Model& model, const JsonWriter& writer);
 // run_json.cpp
 struct Optimum;
 Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, const JsonWriter& writer);

@@ -1,24 +1,11 @@
+#include "language/compile/sizing.hpp"
 #include "language/tex.hpp"
-#include "sets/hull_sum.hpp"
 #include "study/run/solution.hpp"
 #include "study/write/json_writer.hpp"
 #include "theory/card.hpp"
 
 namespace minorant {
 namespace {
-
-constexpr Index kMostDrawnPoints = 2000;
-
-Json set_json(const Model& model, const JsonWriter& writer) {
-  Json json{{"name", model.set_name}, {"bounded", model.set->bounded()}};
-  const SignedHulls* sum = hulls_of(*model.set);
-  if (sum == nullptr || model.start.size() > 3 || sum->hulls.point_count() > kMostDrawnPoints) return json;
-  for (Index hull = 0; hull < sum->hulls.count(); ++hull) {
-    json["hulls"].push_back(
-        {{"points", writer.array(Matrix(sum->hulls.points(hull)))}, {"sign", sum->signs[hull]}});
-  }
-  return json;
-}
 
 // Every iteration up to 10,000, and after that steps that grow with k.
 std::vector<double> curve_iterations(int last) {
@@ -74,8 +61,10 @@ Json result_json(const Solution& solution, const JsonWriter& writer) {
       {"dimension", model.start.size()},
       {"shape", Json::array({model.variable.shape.rows, model.variable.shape.cols})},
       {"letters", letters_json(model.variable)},
+      {"lettersInObjective",
+       model.variable.letters && survey(problem.definitions, {&problem.minimize}).letters > 0},
       {"tex", {{"minimize", to_tex(problem.minimize.syntax)}, {"over", list_to_tex(problem.over.syntax)}}},
-      {"set", set_json(model, writer)},
+      {"set", set_json(problem, model, writer)},
       {"start", writer.array(model.start)},
       {"smooth", model.objective->is_smooth()},
       {"convex", convex ? Json(*convex) : Json()},

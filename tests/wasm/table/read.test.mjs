@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
+import { solve } from "../../../dist/index.js";
 import { readTable, surveyTable } from "../../../wasm/table/read.ts";
-import { resolveTables } from "../../../wasm/table/resolve.ts";
+import { resolveTables } from "./support.mjs";
 
 const NUMBERS = [
   [0.5, 1.25],
@@ -213,6 +214,11 @@ describe("two readings are never chosen between silently", () => {
     assert.deepEqual(await resolved("1,5\n2,25", "norm(x - T[:, 2])"), [1, 5]);
     assert.deepEqual(await resolved("1,5\n2,25", "norm(x)", "hull(T)"), [1, 5]);
     await assert.rejects(resolved("1,5\n2,25", "norm(x - T[:, 1] - TT[:, 2])"), { field: "let.T" });
+  });
+
+  test("a mistyped formula settles them too, so that its own mistake is reported", async () => {
+    const problem = { let: { T: { csv: "1,5\n2,25" } }, minimize: "norm(x - T[:, 2]" };
+    await assert.rejects(solve(problem), { field: "minimize", code: "unclosed-bracket" });
   });
 
   test("a formula cannot force a reading that does not fit", async () => {

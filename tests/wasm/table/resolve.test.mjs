@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { decodeText, inlineTables } from "../../../wasm/table/index.ts";
-import { resolveTables } from "../../../wasm/table/resolve.ts";
+import { resolveTables } from "./support.mjs";
 
 const TEXT = "время;v\r\n0,5;1\r\n";
 const WINDOWS_1251 = Buffer.from([0xe2, 0xf0, 0xe5, 0xec, 0xff, ...Buffer.from(TEXT.slice(5))]);

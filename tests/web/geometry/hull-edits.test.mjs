@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { solve } from "../../../dist/index.js";
 import * as edits from "../../../web/geometry/edit/hull-edits.ts";
-import { hullSources } from "../../../web/geometry/edit/hull-terms.ts";
+import { hullSources } from "../../../web/geometry/edit/hull-sources.ts";
 import { givenHulls } from "../../../web/geometry/scene/space.ts";
+import { Solver } from "../../../web/solver/index.ts";
 
 const P = [
   [3, 3],
@@ -29,6 +30,7 @@ test("a moved point is written where it was given, however that was", async () =
     ["hull( P )−hull([-1, 0; −2, 1])", { P }],
     ["hull(P) + hull([[-1, 0], [-2, 1e0]])", { P }],
     ["hull(P) - hull(Q)", { P, Q: "[-1, 0; -2, 1]" }],
+    ["hull(Т₁) − hull(Q_1)", { Т_1: P, "Q₁": Q }],
   ];
   for (const [over, named] of spellings) {
     const moved = edits.movePoint(await stateOf(over, named), { hull: 1, point: 1 }, [-4, 0.5]);
@@ -39,22 +41,40 @@ test("a moved point is written where it was given, however that was", async () =
 test("a point of hulls(P, d) is the right row, and such hulls keep their size", async () => {
   const state = await stateOf("hull(Q) + hulls(P, 2)", { P: [...P, [5, 5]], Q });
   assert.deepEqual(edits.movePoint(state, { hull: 2, point: 0 }, [0, 7]).let.P, [P[0], P[1], [0, 7], [5, 5]]);
-  const sources = hullSources(state.problem, state.result);
+  const sources = hullSources(state.result);
   assert.deepEqual(
-    sources.map((source) => edits.isResizable(state.problem, source)),
+    sources.map((source) => edits.isResizable(state.result, source)),
     [true, false, false],
   );
 });
 
+test("the places are those of the text at hand, though an open problem differs only in spaces", async () => {
+  const solver = new Solver();
+  for (const over of ["hull(P)-hull(Q)", "hull( P )  −  hull( Q )"]) {
+    const result = await solver.solve({ let: { P, Q }, minimize: "norm(x)^2", over });
+    assert.deepEqual(
+      hullSources(result).map(({ argument }) => over.slice(argument.from, argument.to)),
+      ["P", "Q"],
+    );
+  }
+  solver.release();
+});
+
+test("hulls under a common sign, or from a table, are not edited", async () => {
+  assert.deepEqual(hullSources((await stateOf("hull(P) - (hull(Q) + hull(P))")).result), []);
+  const { result } = await stateOf("hull(T)", { T: { csv: "1;2\n3;4" } });
+  assert.equal(hullSources(result)[0].isLiteral, false);
+});
+
 test("points from a formula have no rows to edit", async () => {
-  const { problem, result } = await stateOf("hull(2*P) + hull(W) + hull([1, pi; 0, 0]) + hull(Q)", {
+  const { result } = await stateOf("hull(2*P) + hull(W) + hull([1, pi; 0, 0]) + hull(Q)", {
     P,
     Q,
     W: "randn(3, 2, 1)",
   });
   assert.deepEqual(
-    hullSources(problem, result).map(({ term }) => term.rows),
-    [undefined, undefined, undefined, Q],
+    hullSources(result).map(({ isLiteral }) => isLiteral),
+    [false, false, false, true],
   );
 });
 
@@ -92,6 +112,11 @@ test("hulls are added under a free name and removed with their sign", async () =
   const state = await stateOf("hull(P) - hull(Q)");
   assert.deepEqual(await hullsAfter(edits.addHull(state, [[0, 1]])), [P, Q, [[0, 1]]]);
   assert.equal(edits.removeHull(state, 1).over, "hull(P)");
+  const three = await stateOf("−hull(P) + hull(Q) - hull(P)");
+  assert.deepEqual(
+    [0, 1].map((hull) => edits.removeHull(three, hull).over),
+    ["hull(Q) - hull(P)", "−hull(P) - hull(P)"],
+  );
   const { set, runs } = await solve(edits.removeHull(state, 0));
   assert.deepEqual([set.hulls.length, set.hulls[0].sign, runs[0].iterations], [1, -1, 0]);
 });

@@ -1,15 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readSet, writeSet } from "../../../web/lab/editor/set-text.ts";
-import { dimensionOf, readValue, textOf } from "../../../web/lab/editor/text.ts";
+import { solve } from "../../../dist/index.js";
+import { setText, writeSet } from "../../../web/lab/editor/set-text.ts";
+import { readValue, textOf } from "../../../web/lab/editor/text.ts";
 import { History } from "../../../web/lab/history.ts";
+import { readCall } from "../../../web/solver/index.ts";
 
 const box = { name: "box", arguments: [{ name: "low" }, { name: "high" }] };
 const hull = { name: "hull", arguments: [{ name: "P" }] };
+const readSet = async (over, kinds) => setText(over, await readCall(over), kinds);
 
-test("a set is split into its arguments, each with its place in the text", () => {
+test("a set is split into its arguments, each with its place in the text", async () => {
   for (const { over, pieces } of [
-    readSet(" box( [0, min(1, 2)] ,r )", [box]),
+    await readSet(" box( [0, min(1, 2)] ,r )", [box]),
     writeSet(box, ["[0, min(1, 2)]", "r"]),
   ]) {
     assert.deepEqual(
@@ -20,9 +23,20 @@ test("a set is split into its arguments, each with its place in the text", () =>
   assert.equal(writeSet(box, ["", " "]).over, "box");
 });
 
-test("whatever is not one set of the catalogue is free text", () => {
+test("arguments keep their places in any alphabet, and when they are mistyped", async () => {
+  for (const texts of [
+    ["−‖α‖₂²", 'Т["𝔸, б"]'],
+    ["√𝔸 +", "max(1, )"],
+    ["", "\ud800 1"],
+  ]) {
+    const written = writeSet(box, texts);
+    assert.deepEqual(await readSet(written.over, [box]), written);
+  }
+});
+
+test("whatever is not one set of the catalogue is free text", async () => {
   for (const over of ["hull(P) + hull(Q)", "box(1, 2, 3)", "box((1, 2)", "x + y <= 1", "bx(1)", ""]) {
-    assert.deepEqual(readSet(over, [box, hull]), { over, pieces: [{ text: over, from: 0 }] });
+    assert.deepEqual(await readSet(over, [box, hull]), { over, pieces: [{ text: over, from: 0 }] });
   }
 });
 
@@ -31,7 +45,13 @@ test("plain numbers become numbers, and everything else stays a formula", () => 
     assert.deepEqual(readValue(textOf(value)), value);
   }
   assert.equal(readValue(" "), undefined);
-  assert.deepEqual(dimensionOf("[max(m, 2), 3]"), ["max(m, 2)", 3]);
+});
+
+test("a dimension is typed as a pair of formulas", async () => {
+  const typed = (text) => solve({ let: { m: 1 }, minimize: "sum(x.^2)", dimension: readValue(text) });
+  assert.deepEqual((await typed("[max(m, 2), 3]")).shape, [2, 3]);
+  await assert.rejects(typed("[m, m/2]"), { field: "dimension", code: "count-expected" });
+  await assert.rejects(typed("[m, oops]"), { field: "dimension", from: 4, to: 8 });
 });
 
 test("a drag or a burst of typing is one step to undo", () => {

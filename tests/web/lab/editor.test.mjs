@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { SLOW_TO_READ } from "../../wasm/support.mjs";
 import { startSite } from "../support/index.mjs";
 import { assertFollows, drawnLines, field, labHtml, numberIn, pageHtml, settled } from "./helpers.mjs";
 
@@ -71,6 +72,7 @@ test("every set on offer gives that newcomer a picture", async (t) => {
       name,
     );
   }
+  assert.ok(!names.includes("birkhoff"), "an objective in y cannot be about a matrix");
   // The constraints still name y, but they are about to be replaced.
   await field(page, "minimize").fill("norm(x - 1)^2");
   await settled(page);
@@ -128,6 +130,32 @@ test("mistakes in a set's argument, a value and a step are underlined in their o
     await input.fill(good);
   }
   assert.equal((await settled(page)).error, undefined);
+});
+
+test("undoing to a half-typed argument keeps the set's fields, and the cursor in them", async (t) => {
+  const page = await openLab(t, { minimize: "x^2 + y^2", over: "box(−1 +, √2)" });
+  const [from, to] = await field(page, "over").all();
+  const isFocused = () => from.evaluate((input) => input.matches(":focus"));
+  await from.press("End");
+  await from.pressSequentially(" max(0, 1");
+  assert.equal((await settled(page)).problem.over, "box(−1 + max(0, 1, √2)");
+  await page.keyboard.press("ControlOrMeta+z");
+  await settled(page);
+  assert.deepEqual([await from.inputValue(), await to.inputValue(), await isFocused()], ["−1 +", "√2", true]);
+});
+
+test("a set's fields are shown while its problem is still being analysed", async (t) => {
+  const page = await openLab(t, { minimize: "x^2" });
+  await page.locator("minorant-lab").evaluate(
+    (lab, problem) => {
+      lab.problem = problem;
+    },
+    { ...SLOW_TO_READ, over: "box(-1, 2)" },
+  );
+  assert.equal(
+    await page.getByRole("textbox", { name: "To", exact: true }).inputValue({ timeout: 5000 }),
+    "2",
+  );
 });
 
 test("half a formula is no mistake while it is typed, and one that breaks another field points there", async (t) => {

@@ -16,7 +16,7 @@ import { words } from "../words.ts";
 import type { Handle } from "./handles.ts";
 import "./handles.ts";
 import * as edits from "./hull-edits.ts";
-import { hullNames, hullSources } from "./hull-terms.ts";
+import { hullNames, hullSources } from "./hull-sources.ts";
 import { pixelSize, rounded, startAt } from "./start.ts";
 
 const MOST_HANDLES = 200;
@@ -51,12 +51,13 @@ export class Editing {
   /** To put below the picture. */
   hullTools(scene: Scene, viewport: Viewport) {
     const { problem, result, lang } = scene;
-    const [t, hulls, sources] = [words(lang), givenHulls(result), hullSources(problem, result)];
+    const [t, hulls, sources] = [words(lang), givenHulls(result), hullSources(result)];
     if (hulls.length === 0) return nothing;
-    const names = hullNames(problem, result).map(
-      (name, i) => sources[i]?.term.argument.text.slice(0, 40) ?? name.replace("_", ""),
-    );
-    const fixed = [...new Set(names.filter((_, i) => !sources[i]?.term.rows))];
+    const names = hullNames(result).map((name, i) => {
+      const span = sources[i]?.argument;
+      return span ? problem.over?.slice(span.from, span.to).slice(0, 40) : name.replace("_", "");
+    });
+    const fixed = [...new Set(names.filter((_, i) => !sources[i]?.isLiteral))];
     const chosen = this.#chosen(scene);
     const resizable = this.#resizable(scene);
     const grown = chosen && resizable.includes(chosen.hull) ? chosen.hull : resizable[0];
@@ -65,7 +66,7 @@ export class Editing {
     const spare = () => between(centre(hulls[grown]), hulls[grown][hulls[grown].length - 1], -0.5);
     const triangle = () =>
       NEW_HULL.map((corner) => rounded(times(span(viewport.window.y) / 8, corner), pixelSize(viewport)));
-    const canRemoveHull = chosen && hulls.length > 1 && !sources[chosen.hull].term.isGroup;
+    const canRemoveHull = chosen && hulls.length > 1 && !sources[chosen.hull].isGroup;
     return html`<div class="hull-tools screen-only" slot="note">
       <div class="row">
         <span class="muted">${t("point")}
@@ -101,12 +102,8 @@ export class Editing {
   }
 
   #pointHandles(scene: Scene, viewport: Viewport): Handle[] {
-    const { problem, result, lang } = scene;
-    const [hulls, sources, names] = [
-      givenHulls(result),
-      hullSources(problem, result),
-      hullNames(problem, result),
-    ];
+    const { result, lang } = scene;
+    const [hulls, sources, names] = [givenHulls(result), hullSources(result), hullNames(result)];
     if (hulls.flat().length > MOST_HANDLES) return [];
     const handle = (at: number[], index: edits.PointIndex): Handle => ({
       id: `point-${index.hull}-${index.point}`,
@@ -128,7 +125,7 @@ export class Editing {
       },
     });
     return hulls.flatMap((points, hull) =>
-      sources[hull]?.term.rows ? points.map((at, point) => handle(at, { hull, point })) : [],
+      sources[hull]?.isLiteral ? points.map((at, point) => handle(at, { hull, point })) : [],
     );
   }
 
@@ -159,17 +156,14 @@ export class Editing {
     this.#host.requestUpdate();
   }
 
-  #chosen({ problem, result }: Scene): edits.PointIndex | undefined {
+  #chosen({ result }: Scene): edits.PointIndex | undefined {
     const index = this.#selected;
-    const exists =
-      index && givenHulls(result)[index.hull]?.[index.point] && hullSources(problem, result)[index.hull];
+    const exists = index && givenHulls(result)[index.hull]?.[index.point] && hullSources(result)[index.hull];
     return exists ? index : undefined;
   }
 
-  #resizable({ problem, result }: Scene): number[] {
-    return hullSources(problem, result).flatMap((source, i) =>
-      edits.isResizable(problem, source) ? [i] : [],
-    );
+  #resizable({ result }: Scene): number[] {
+    return hullSources(result).flatMap((source, i) => (edits.isResizable(result, source) ? [i] : []));
   }
 
   #remover(scene: Scene, index: edits.PointIndex): (() => void) | undefined {

@@ -1,6 +1,9 @@
 // Edits of a sum of hulls, written back into the problem with the weights that runs go on from.
+
+import type { HullTerm, Span } from "../../../wasm/mentions.ts";
 import type { MethodChoice, Problem, Result } from "../../../wasm/types.ts";
-import { hullSources, hullTerms, type Source, type Term } from "./hull-terms.ts";
+import { givenHulls } from "../scene/space.ts";
+import { hullSources } from "./hull-sources.ts";
 
 type Weights = number[][];
 
@@ -17,10 +20,10 @@ export interface PointIndex {
 }
 
 const literal = (rows: number[][]) => `[${rows.map((row) => `[${row.join(", ")}]`).join(", ")}]`;
-const spliced = (text: string, { from, to }: { from: number; to: number }, piece: string) =>
+const spliced = (text: string, { from, to }: Span, piece: string) =>
   text.slice(0, from) + piece + text.slice(to);
 
-function withRows(problem: Problem, term: Term, rows: number[][]): Problem {
+function withRows(problem: Problem, term: HullTerm, rows: number[][]): Problem {
   if (term.name === undefined)
     return { ...problem, over: spliced(problem.over ?? "", term.argument, literal(rows)) };
   const value = typeof problem.let?.[term.name] === "string" ? literal(rows) : rows;
@@ -44,8 +47,7 @@ function continuing(
 }
 
 /** One named matrix may stand in several terms, and an edit changes them all. */
-const sharesRows = (a: Source, b: Source) =>
-  a.term === b.term || (a.term.name !== undefined && a.term.name === b.term.name);
+const sharesRows = (a: HullTerm, b: HullTerm) => a === b || (a.name !== undefined && a.name === b.name);
 
 function editRows(
   state: HullState,
@@ -53,9 +55,12 @@ function editRows(
   rows: (old: number[][], firstRow: number) => number[][],
   reweigh = (old: number[]) => old,
 ): Problem {
-  const sources = hullSources(state.problem, state.result);
-  const { term, firstRow } = sources[hull];
-  const edited = withRows(state.problem, term, rows(term.rows ?? [], firstRow));
+  const sources = hullSources(state.result);
+  const written = givenHulls(state.result).flatMap((points, i) =>
+    sources[i] === sources[hull] ? points : [],
+  );
+  const firstRow = state.result.set.hulls?.[hull].firstRow ?? 0;
+  const edited = withRows(state.problem, sources[hull], rows(written, firstRow));
   return continuing(edited, state, (old) =>
     old.map((each, i) => (sharesRows(sources[i], sources[hull]) ? reweigh(each) : each)),
   );
@@ -98,17 +103,17 @@ export function addHull(state: HullState, rows: number[][]): Problem {
 
 /** Its named value stays, since other formulas may use it. */
 export function removeHull(state: HullState, hull: number): Problem {
-  const { term } = hullSources(state.problem, state.result)[hull];
-  const over = spliced(state.problem.over ?? "", term, "").replace(/^\s*\+?\s*/, "");
+  const [text, sources] = [state.problem.over ?? "", hullSources(state.result)];
+  const [before, { to }, after] = [sources[hull - 1], sources[hull], sources[hull + 1]];
+  // A term that becomes the first keeps its sign only if that is a minus.
+  const end = !before && state.result.set.hulls?.[1].sign === 1 ? after.from : to;
+  const over = spliced(text, { from: before?.to ?? 0, to: end }, "").trimStart();
   return continuing({ ...state.problem, over }, state, (old) => old.toSpliced(hull, 1));
 }
 
 /** Whether a point can be added to this hull or taken from it. */
-export function isResizable(problem: Problem, { term }: Source): boolean {
-  const isGrouped = hullTerms(problem).some(
-    (other) => other.isGroup && other.name !== undefined && other.name === term.name,
-  );
-  return term.rows !== undefined && !term.isGroup && !isGrouped;
+export function isResizable({ set }: Result, term: HullTerm): boolean {
+  return term.isLiteral && !set.terms?.some((other) => other.isGroup && sharesRows(other, term));
 }
 
 export const isContinuing = ({ methods }: Problem) =>

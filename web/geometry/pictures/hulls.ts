@@ -3,7 +3,7 @@ import { extent, max, min } from "d3-array";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import type { LegendItem } from "../../ui/legend.ts";
-import { hullNames } from "../edit/hull-terms.ts";
+import { hullNames } from "../edit/hull-sources.ts";
 import type { Scene } from "../scene/scene.ts";
 import { givenHulls } from "../scene/space.ts";
 import {
@@ -29,9 +29,9 @@ const colorOf = (hull: number, count: number) => (count > 1 ? COLORS[hull % COLO
 
 export const weightsOf = ({ frame, followed }: Scene) => frame?.weights ?? followed?.run.weights;
 
-export function hullShapes({ result, problem, target }: Scene): Shape[] {
+export function hullShapes({ result, target }: Scene): Shape[] {
   const hulls = givenHulls(result);
-  const names = hullNames(problem, result);
+  const names = hullNames(result);
   const isSum = hulls.length > 1 || result.set.hulls?.[0]?.sign === -1;
   const shapes = hulls.flatMap((points, i): Shape[] => {
     const color = colorOf(i, hulls.length);

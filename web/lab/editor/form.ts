@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Catalogue, LocatedMessage, Problem } from "../../../wasm/types.ts";
+import type { LocatedMessage, Problem } from "../../../wasm/types.ts";
 import { say } from "../../i18n/index.ts";
-import { catalogue } from "../../solver/index.ts";
+import { catalogue, knownCatalogue } from "../../solver/index.ts";
 import { editProblem } from "../../ui/events.ts";
 import { Part } from "../../ui/part.ts";
 import { isRecord, withFields } from "../../ui/problem.ts";
@@ -45,7 +45,7 @@ export function fitsForm({ let: values = {}, assume = {}, methods = [], curves =
 /** A part of the editor. */
 export class Form extends Part {
   @property({ attribute: false }) mistake?: LocatedMessage;
-  @state() protected offered?: Catalogue;
+  @state() protected offered = knownCatalogue;
 
   static override styles = formStyles;
 

@@ -1,7 +1,8 @@
 // `over` as the editor shows it: a set of the catalogue with its arguments, or free text.
+import type { Call } from "../../../wasm/mentions.ts";
 import type { Catalogue, Problem, Result } from "../../../wasm/types.ts";
 import { isSlider, namedValues } from "../../ui/problem.ts";
-import { type Piece, readValue, splitAtCommas } from "./text.ts";
+import { readValue } from "./text.ts";
 
 export type SetKind = Catalogue["sets"][number];
 
@@ -9,16 +10,16 @@ export interface SetText {
   over: string;
   /** None for free text, which is then the only piece. */
   kind?: SetKind;
-  pieces: Piece[];
+  pieces: { text: string; from: number }[];
 }
 
 export const freeText = (over: string): SetText => ({ over, pieces: [{ text: over, from: 0 }] });
 
-export function readSet(over: string, kinds: SetKind[]): SetText {
-  const [, opening = "", name, inside] = /^(\s*(\w+)\s*)(?:\((.*)\)\s*)?$/s.exec(over) ?? [];
-  const kind = kinds.find((each) => each.name === name);
-  const pieces = inside === undefined ? [] : splitAtCommas(inside, opening.length + 1);
-  return kind && pieces && pieces.length <= kind.arguments.length ? { over, kind, pieces } : freeText(over);
+/** `call` is what the core makes of `over`. */
+export function setText(over: string, call: Call | null, kinds: SetKind[]): SetText {
+  const kind = kinds.find(({ name }) => name === call?.name);
+  if (!call || !kind || call.arguments.length > kind.arguments.length) return freeText(over);
+  return { over, kind, pieces: call.arguments.map(({ from, to }) => ({ text: over.slice(from, to), from })) };
 }
 
 export function writeSet(kind: SetKind, texts: string[]): SetText {

@@ -1,4 +1,7 @@
 import { html, nothing } from "lit";
+import { state } from "lit/decorators.js";
+import type { Call } from "../../../wasm/mentions.ts";
+import { readCall } from "../../solver/index.ts";
 import { define } from "../../ui/define.ts";
 import { select } from "../../ui/inputs.ts";
 import { richText } from "../../ui/math.ts";
@@ -10,24 +13,34 @@ import {
   exampleConstraints,
   exampleSet,
   freeText,
-  readSet,
   type SetKind,
   type SetText,
+  setText,
   writeSet,
 } from "./set-text.ts";
 import { textOf } from "./text.ts";
 
 const FREE_TEXT = "typed";
-const Y_OR_Z = /(?<![a-z_])[yz](?!\w)/i;
 const FIRST_MATRIX = [3, 3];
 
 export class SetForm extends Form {
   /** The fields as typed, which half-typed brackets and commas must not rearrange. */
   #typed?: SetText;
+  /** The core's last answer, which stays on show until the next has come. */
+  @state() private read?: { over: string; call: Call | null };
+  #asked?: string;
+  #shown?: SetText;
 
-  #shown(): SetText {
-    const over = textOf(this.problem.over ?? "all");
-    return this.#typed?.over === over ? this.#typed : readSet(over, this.offered?.sets ?? []);
+  protected override willUpdate(): void {
+    const [over, read, offered] = [textOf(this.problem.over ?? "all"), this.read, this.offered];
+    if (this.#typed?.over === over) this.#shown = this.#typed;
+    else if (!offered) this.#shown = freeText(over);
+    else if (read?.over === over) this.#shown = setText(over, read.call, offered.sets);
+    if (this.#asked === over) return;
+    this.#asked = over;
+    readCall(over).then((call) => {
+      if (this.#asked === over) this.read = { over, call };
+    });
   }
 
   #change(set: SetText, problem = this.problem): void {
@@ -85,14 +98,14 @@ export class SetForm extends Form {
   }
 
   protected override render() {
-    const [t, set, kinds] = [this.t, this.#shown(), this.offered?.sets ?? []];
+    const [t, set, kinds] = [this.t, this.#shown, this.offered?.sets ?? []];
+    if (!set) return nothing;
     const options = [...kinds.map(({ name }) => name), FREE_TEXT].map(
       (name) => [name, t.or(`set.${name}`, name)] as const,
     );
     // An objective in x, y and z cannot be about a matrix.
-    const hasLetters = Boolean(this.result?.letters) && Y_OR_Z.test(textOf(this.problem.minimize));
     const isOutOfReach = (name: string) =>
-      hasLetters && kinds.some((kind) => kind.name === name && kind.matrix);
+      Boolean(this.result?.lettersInObjective) && kinds.some((kind) => kind.name === name && kind.matrix);
     const hint = t.or(`hint.${set.kind?.name ?? FREE_TEXT}`, "");
     return html`<div class="stack">
       ${select(t("over"), options, set.kind?.name ?? FREE_TEXT, (name) => this.#choose(name), isOutOfReach)}

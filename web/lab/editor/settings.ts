@@ -10,7 +10,7 @@ import type { Leftovers } from "../leftovers.ts";
 import { passOn } from "../pass-on.ts";
 import { Form, labelled } from "./form.ts";
 import "./methods.ts";
-import { dimensionOf, textOf, withText } from "./text.ts";
+import { textOf, withText } from "./text.ts";
 
 type Assumed = NonNullable<Problem["assume"]>;
 type Curve = NonNullable<Problem["curves"]>[number];
@@ -98,7 +98,7 @@ export class SettingsForm extends Form {
     const [rows, columns] = this.result?.shape ?? [];
     const dimension = textOf(columns === 1 ? rows : this.result?.shape);
     return html`<div class="fields">
-      ${this.keyField("dimension", { label: t("dimension"), placeholder: dimension, read: dimensionOf })}
+      ${this.keyField("dimension", { label: t("dimension"), placeholder: dimension })}
       ${this.keyField("tolerance", { label: t("tolerance"), placeholder: "1e-12" })}
       ${this.#prose("title")} ${this.#prose("description")} ${this.#assumptions()} ${this.#curves()}
     </div>`;

@@ -3,12 +3,6 @@ import type { Text } from "../../../wasm/types.ts";
 import type { Lang } from "../../i18n/index.ts";
 import { isRecord } from "../../ui/problem.ts";
 
-/** A part of a longer text, and where it starts in it. */
-export interface Piece {
-  text: string;
-  from: number;
-}
-
 const isNumbers = (value: unknown) =>
   Array.isArray(value) && value.length > 0 && value.every(Number.isFinite);
 
@@ -28,28 +22,6 @@ export function readValue(text: string): string | number | number[] | number[][]
   } catch {
     return text;
   }
-}
-
-/** The text between the commas that no bracket encloses; undefined if the brackets do not match. */
-export function splitAtCommas(text: string, from: number): Piece[] | undefined {
-  const pieces: Piece[] = [];
-  let [depth, start] = [0, 0];
-  for (let at = 0; at <= text.length && depth >= 0; at++) {
-    if (text[at] === "(" || text[at] === "[") depth++;
-    else if (text[at] === ")" || text[at] === "]") depth--;
-    else if (depth === 0 && (text[at] === "," || at === text.length)) {
-      const piece = text.slice(start, at);
-      pieces.push({ text: piece.trim(), from: from + at - piece.trimStart().length });
-      start = at + 1;
-    }
-  }
-  return depth === 0 ? pieces : undefined;
-}
-
-/** `n`, or `[rows, columns]` as a pair of formulas. */
-export function dimensionOf(text: string): unknown {
-  const sides = splitAtCommas(/^\s*\[(.*)\]\s*$/s.exec(text)?.[1] ?? "", 0);
-  return sides?.length === 2 ? sides.map((side) => readValue(side.text) ?? "") : readValue(text);
 }
 
 /** An author's text with this language's version replaced. */
