@@ -15,7 +15,6 @@ import { build } from "esbuild";
 import { tsImport } from "tsx/esm/api";
 import { notices } from "./notices.mjs";
 import { fail, inRoot, root, run, TO_STDERR } from "./shell.mjs";
-import { trim } from "./trim.mjs";
 
 const { version } = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
 
@@ -34,7 +33,6 @@ export async function bundle(entry, options) {
     charset: "utf8",
     legalComments: "none",
     loader: { ".css": "text", ".svg": "text", ".txt": "text", ".csv": "text" },
-    plugins: [trim],
     ...options,
     metafile: true,
     write: false,

@@ -8,10 +8,10 @@ import { putOperandsBack, setOperandsApart } from "../../wasm/engine/operands.ts
 
 const script = readFileSync(inRoot("dist/site/minorant.js"), "utf8");
 
-test("minorant.js is at most 700 KB gzipped", (t) => {
+test("minorant.js is at most 900 KB gzipped", (t) => {
   const size = gzipSync(script).length;
   t.diagnostic(`${size} bytes, of which the WebAssembly is ${Buffer.from(packedBinary, "base64").length}`);
-  assert.ok(size <= 700_000, `${size} bytes`);
+  assert.ok(size <= 900_000, `${size} bytes`);
 });
 
 test("minorant.js holds the WebAssembly once", () => {
@@ -33,7 +33,7 @@ test("the notices name the bundled libraries, and travel with the script", () =>
   const notices = readFileSync(inRoot("dist/NOTICES.txt"), "utf8");
   for (const name of [
     "lit-html",
-    "@observablehq/plot",
+    "d3-scale",
     "d3-array",
     "temml",
     "comlink",

@@ -1,41 +1,34 @@
 import { contours } from "d3-contour";
-import type { Terrain } from "../geometry/scene/terrain.ts";
-import { svgNode } from "../ui/legend.ts";
-import { pathData } from "./sketch.ts";
+import { area, group, type Mark } from "./drawing.ts";
+import { MUTED } from "./palette.ts";
+import type { Viewport } from "./viewport.ts";
+
+/** Samples in rows from the top, the first and last on the edges of the plotting area. */
+export interface Grid {
+  viewport: Viewport;
+  columns: number;
+  rows: number;
+  values: Float64Array;
+}
 
 /**
- * The outline of {f ≤ level}, in pixels. Where f is undefined it counts as above every level.
+ * The outline of {f ≤ level} for each level. Where f is undefined it counts as above them all.
  * A ring closes just outside the plotting area, so clipping hides that part of it.
+ * The tints pile up, so the picture is deeper in colour where f is lower.
  */
-export function sublevelOutlines({ viewport, columns, rows, values }: Terrain): (level: number) => string {
-  const { left, right, top, bottom } = viewport;
+export function contourMarks(grid: Grid, levels: number[], tint: number): Mark {
+  const [{ columns, rows, values }, { left, right, top, bottom, em }] = [grid, grid.viewport];
   const depths = Array.from(values, (value) => (Number.isFinite(value) ? -value : Number.NaN));
   const tracer = contours().size([columns, rows]);
   const toPixels = ([i, j]: number[]) => [
     left + ((i - 0.5) / (columns - 1)) * (right - left),
     top + ((j - 0.5) / (rows - 1)) * (bottom - top),
   ];
-  return (level) =>
-    tracer
-      .contour(depths, -level)
-      .coordinates.flat()
-      .map((ring) => pathData(ring.map(toPixels), true))
-      .join("");
-}
-
-/** The tints pile up, so the picture is deeper in colour where f is lower. */
-export function contourNodes(terrain: Terrain, levels: number[], tint: number): SVGElement {
-  const outline = sublevelOutlines(terrain);
-  const group = svgNode("g", {
-    "data-shape": "contours",
-    fill: "var(--m-accent)",
-    "fill-opacity": tint,
-    "fill-rule": "evenodd",
-    stroke: "var(--m-muted)",
-    "stroke-opacity": 0.38,
-    "stroke-width": terrain.viewport.em / 16,
-    "stroke-linejoin": "round",
-  });
-  group.append(...levels.map((level) => svgNode("path", { d: outline(level), "data-level": level })));
-  return group;
+  const outline = (level: number) => {
+    const rings = tracer.contour(depths, -level).coordinates.flat();
+    const pieces = rings.map((ring) => ring.map(toPixels));
+    return area(pieces, { data: { level } });
+  };
+  const paint = { fill: "var(--m-accent)", fillOpacity: tint, stroke: MUTED, strokeOpacity: 0.38 };
+  return group(levels.map(outline), { ...paint, strokeWidth: em / 16, data: { shape: "contours" } });
 }

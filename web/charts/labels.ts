@@ -1,9 +1,8 @@
 // Puts each label beside its anchor, on the side where it covers least.
-import { least, range, sum } from "d3-array";
-import { type Box, isInside } from "../geometry/scene/viewport.ts";
+import { least, pairs, range, sum } from "d3-array";
 import { between, clamp, distance, minus, plus, stretched, times, type Vector } from "../geometry/vectors.ts";
-import { svgNode } from "../ui/legend.ts";
-import { PAPER } from "./shapes.ts";
+import { type Mark, SUBSCRIPT, text, textWidth } from "./drawing.ts";
+import { type Box, clipped, isInside } from "./viewport.ts";
 
 export interface Label {
   text: string;
@@ -18,8 +17,7 @@ export interface Label {
 export interface Caption {
   text: string;
   color: string;
-  from: Vector;
-  to: Vector;
+  ends: [Vector, Vector];
   side: Vector;
 }
 
@@ -30,88 +28,50 @@ interface Rectangle {
   height: number;
 }
 
-const MATH_FONT = '"STIX Two Text", Cambria, "Times New Roman", "DejaVu Serif", serif';
-const SUBSCRIPT = /_(\w+)/;
 const CAPTION_PLACES = [0.25, 0.75, 0.15, 0.85, 0.35, 0.65, 0.5, 0.08, 0.92];
 const SIDES = [-1, -3, 1, 3, -2, 0, 2, 4].map((eighths) => (eighths * Math.PI) / 4);
 
-/** A lone letter is a variable, in italics. Words and numbers stand upright. */
-function spans(text: string, size: number): SVGElement[] {
-  let shift = 0;
-  return text.split(SUBSCRIPT).flatMap((piece, i) => {
-    const lowered = i % 2 ? 0.25 * size : 0;
-    return piece
-      .split(/(\p{L}+)/u)
-      .filter(Boolean)
-      .map((part) => {
-        const span = svgNode("tspan", { dy: lowered - shift, "font-size": lowered ? 0.72 * size : size });
-        if (/^\p{L}{1,2}$/u.test(part)) span.setAttribute("font-style", "italic");
-        span.textContent = part;
-        shift = lowered;
-        return span;
-      });
-  });
-}
-
-const widthOf = (text: string, size: number) =>
-  text.split(SUBSCRIPT).reduce((sum, piece, i) => sum + piece.length * (i % 2 ? 0.42 : 0.56) * size, 0);
+const widthOf = (words: string, size: number) =>
+  sum(words.split(SUBSCRIPT), (piece, i) => textWidth(piece, i % 2 ? 0.75 * size : size));
 
 const overlap = (a: Rectangle, b: Rectangle) =>
   Math.max(0, (a.width + b.width) / 2 - Math.abs(a.x - b.x)) *
   Math.max(0, (a.height + b.height) / 2 - Math.abs(a.y - b.y));
 
 /** Symbols are large; words and numbers, which say less, are small. */
-const sizeOf = (text: string, em: number) =>
-  (/^[\d(]|\p{L}{3}/u.test(text.replace(SUBSCRIPT, "")) ? 1 : 1.3) * em;
+const sizeOf = (words: string, em: number) =>
+  (/^[\d(]|\p{L}{3}/u.test(words.replace(SUBSCRIPT, "")) ? 1 : 1.3) * em;
 
-function textNode({ text, color }: Pick<Label, "text" | "color">, size: number, [x, y]: Vector, degrees = 0) {
-  const node = svgNode("text", {
-    transform: `translate(${x},${y}) rotate(${degrees})`,
-    y: 0.28 * size,
-    "text-anchor": "middle",
-    fill: color,
-    stroke: PAPER,
-    "stroke-width": 0.2 * size,
-    "stroke-opacity": 0.75,
-    "paint-order": "stroke",
-    "font-family": MATH_FONT,
-  });
-  node.append(...spans(text, size));
-  return node;
-}
+const written = (label: Label | Caption, size: number, at: Vector, degrees = 0) =>
+  text(label.text, at, { fill: label.color, size, degrees, face: "math", hasHalo: true });
 
 export class Labels {
+  readonly beside: Label[] = [];
+  readonly along: Caption[] = [];
   readonly #box: Box;
-  readonly #labels: Label[] = [];
-  readonly #captions: Caption[] = [];
   readonly #taken: Rectangle[] = [];
 
   constructor(box: Box) {
     this.#box = box;
   }
 
-  add(label: Label): void {
-    this.#labels.push(label);
-  }
-
-  addCaption(caption: Caption): void {
-    this.#captions.push(caption);
-  }
-
   avoidPoint([x, y]: Vector, radius: number): void {
     this.#taken.push({ x, y, width: 2 * radius, height: 2 * radius });
   }
 
-  avoidSegment(from: Vector, to: Vector): void {
-    const count = Math.ceil(distance(from, to) / 6);
-    for (const i of range(count)) this.avoidPoint(between(from, to, i / count), 2);
+  avoidLine(points: Vector[]): void {
+    for (const [start, end] of pairs(points)) {
+      const [from, to] = clipped(this.#box, start, end) ?? [start, start];
+      const count = Math.ceil(distance(from, to) / 6);
+      for (const i of range(count)) this.avoidPoint(between(from, to, i / count), 2);
+    }
   }
 
   /** What was drawn last matters most, so its label chooses first. */
-  draw(): SVGElement[] {
+  draw(): Mark[] {
     return [
-      ...this.#labels.toReversed().flatMap((label) => this.#beside(label)),
-      ...this.#captions.flatMap((caption) => this.#along(caption)),
+      ...this.beside.toReversed().flatMap((label) => this.#place(label)),
+      ...this.along.flatMap((caption) => this.#lay(caption)),
     ];
   }
 
@@ -120,13 +80,13 @@ export class Labels {
   }
 
   /** Nothing where every side is crowded: a label on top of another would spoil both. */
-  #beside(label: Label): SVGElement[] {
+  #place(label: Label): Mark[] {
     const { left, right, top, bottom, em } = this.#box;
     const { at, clearance, text } = label;
     const height = sizeOf(text, em);
     const width = widthOf(text, height) + 0.3 * height;
     // A label nearer to another named point would be read as that point's.
-    const rivals = this.#labels.filter((other) => other.isPoint && distance(other.at, at) > 0.3 * em);
+    const rivals = this.beside.filter((other) => other.isPoint && distance(other.at, at) > 0.3 * em);
     const spots = [0, 0.6 * height].flatMap((extra) =>
       SIDES.map((side) => {
         const [across, down, gap] = [Math.cos(side), Math.sin(side), clearance + extra];
@@ -146,11 +106,11 @@ export class Labels {
     const best = least(spots, ({ cost }) => cost);
     if (!best || best.cost > 0.6 * width * height) return [];
     this.#taken.push(best.spot, best.spot, best.spot);
-    return [textNode(label, height, [best.spot.x, best.spot.y])];
+    return [written(label, height, [best.spot.x, best.spot.y])];
   }
 
-  #along(caption: Caption): SVGElement[] {
-    const { text, from, to, side } = caption;
+  #lay(caption: Caption): Mark[] {
+    const [{ text, side }, [from, to]] = [caption, caption.ends];
     const size = sizeOf(text, this.#box.em);
     const width = widthOf(text, size);
     const along = stretched(minus(to, from), to[0] < from[0] ? -1 : 1);
@@ -166,6 +126,6 @@ export class Labels {
     const best = least(places, ({ cost }) => cost);
     if (!best || best.cost > 0.15 * width * size) return [];
     this.#taken.push(...best.cells);
-    return [textNode(caption, size, best.middle, (Math.atan2(along[1], along[0]) * 180) / Math.PI)];
+    return [written(caption, size, best.middle, (Math.atan2(along[1], along[0]) * 180) / Math.PI)];
   }
 }

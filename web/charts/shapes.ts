@@ -1,9 +1,7 @@
 // What a construction is drawn with. Points and directions are in the problem's own coordinates.
 import type { Vector } from "../geometry/vectors.ts";
 
-export const INK = "var(--m-text)";
-export const PAPER = "var(--m-background)";
-export const MUTED = "var(--m-muted)";
+export { INK, MUTED } from "./palette.ts";
 
 interface Common {
   /** What it stands for; it becomes the attribute `data-shape`. */

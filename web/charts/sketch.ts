@@ -1,11 +1,7 @@
-// Draws shapes over a plot, in its pixels, and then their labels.
-
-import { place } from "../geometry/scene/space.ts";
-import { clipped, isInside, toPixels, type Viewport } from "../geometry/scene/viewport.ts";
+// Turns shapes into marks, clipped to the plotting area, and then places their labels.
 import {
   between,
   centre,
-  clamp,
   distance,
   dot,
   minus,
@@ -14,133 +10,107 @@ import {
   times,
   type Vector,
 } from "../geometry/vectors.ts";
-import { svgNode } from "../ui/legend.ts";
+import { area, group, type Mark, type Paint, path, spot, text } from "./drawing.ts";
 import { Labels } from "./labels.ts";
-import { INK, PAPER, type Shape } from "./shapes.ts";
+import { PAPER } from "./palette.ts";
+import type { Shape } from "./shapes.ts";
+import { clipped, isInside, toPixels, type Viewport } from "./viewport.ts";
 
-type Attributes = Record<string, string | number>;
+type Colored<Kind = unknown> = Extract<Shape, Kind> & { color: string };
 
-const FARTHEST_PIXEL = 1e6;
 /** Of the ring that a handle lays over its point, in pens. */
 const HANDLE_RADIUS = 10;
 const turned = ([x, y]: Vector) => [-y, x];
 
-export function pathData(points: readonly Vector[], closed = false): string {
-  const pixel = (value: number) => clamp(value, -FARTHEST_PIXEL, FARTHEST_PIXEL).toFixed(2);
-  return points.map((point, i) => `${i ? "L" : "M"}${point.map(pixel)}`).join("") + (closed ? "Z" : "");
+/** A stroke between two pixels, which ends in a head of this length. */
+export function arrow(from: Vector, to: Vector, head: number, paint: Paint): Mark[] {
+  const neck = between(to, from, (0.9 * head) / distance(from, to));
+  const barb = stretched(turned(minus(to, from)), 0.38 * head);
+  const tip = area([[to, plus(neck, barb), minus(neck, barb)]], { fill: paint.stroke });
+  return [path([[from, neck]], paint), ...(head > 0 ? [tip] : [])];
 }
 
 export class Sketch {
-  readonly viewport: Viewport;
+  readonly marks: Mark[] = [];
   readonly labels: Labels;
   /** The width of a thin line, which grows with the text. */
   readonly pen: number;
-  readonly #content = svgNode("g", { "stroke-linejoin": "round", "stroke-linecap": "round" });
 
-  constructor(viewport: Viewport) {
-    this.viewport = viewport;
+  /** `place` is the linear map from the shapes' space to the plane of the viewport. */
+  constructor(
+    readonly viewport: Viewport,
+    private readonly place = (x: Vector) => x,
+  ) {
     this.labels = new Labels(viewport);
     this.pen = viewport.em / 13;
   }
 
   pixels(x: Vector): [number, number] {
-    return toPixels(this.viewport, place(x));
+    return toPixels(this.viewport, this.place(x));
   }
 
-  append(...nodes: Element[]): void {
-    this.#content.append(...nodes);
-  }
-
-  draw(shapes: Shape[], color: string): void {
+  draw(shapes: Shape[], usualColor: string): void {
     for (const shape of shapes) {
-      const group = svgNode("g", { "data-shape": shape.name, color: shape.color ?? color, fill: "none" });
-      if (shape.isFaint) group.setAttribute("opacity", "0.3");
-      const anchor = this.#drawShape(shape, group);
-      if (group.firstChild) this.#content.append(group);
-      if (anchor && shape.label && isInside(this.viewport, anchor.at)) {
-        this.labels.add({
-          ...anchor,
-          text: shape.label,
-          color: shape.color ?? color,
-          isPoint: "point" in shape,
-        });
-      }
+      const marks = this.#marksOf({ ...shape, color: shape.color ?? usualColor });
+      const paint = { data: { shape: shape.name }, ...(shape.isFaint && { opacity: 0.3 }) };
+      if (marks.length > 0) this.marks.push(group(marks, paint));
     }
-  }
-
-  /** Keeps labels off a stroke between two pixels. */
-  avoid(from: Vector, to: Vector): void {
-    const ends = clipped(this.viewport, from, to);
-    if (ends) this.labels.avoidSegment(...ends);
   }
 
   /** The name of each axis, at its far end. */
-  nameAxes([across, up]: string[]): void {
+  nameAxes(names: string[]): void {
     const { left, right, top, bottom, em } = this.viewport;
-    const style = { fill: INK, "font-style": "italic", "font-size": 1.05 * em, "text-anchor": "middle" };
-    const inset = 0.9 * em;
-    for (const [name, x, y] of [
-      [across, right - inset, bottom - inset],
-      [up, left + inset, top + inset],
-    ] as const) {
-      const text = svgNode("text", { ...style, x, y: y + 0.3 * em });
-      text.textContent = name;
-      this.#content.append(text);
-      this.labels.avoidPoint([x, y], 0.7 * em);
+    for (const [i, name] of names.entries()) {
+      const at = i === 0 ? [right - 0.9 * em, bottom - 0.9 * em] : [left + 0.9 * em, top + 0.9 * em];
+      this.marks.push(text(name, at, { face: "italic", size: 1.05 * em }));
+      this.labels.avoidPoint(at, 0.7 * em);
     }
   }
 
-  /** The drawing, in a nested SVG that clips it to the plotting area. */
-  clip(): SVGSVGElement {
-    const { left: x, top: y, right, bottom } = this.viewport;
-    const [width, height] = [right - x, bottom - y];
-    const clip = svgNode("svg", { x, y, width, height, viewBox: [x, y, width, height].join(" ") });
-    this.#content.append(...this.labels.draw());
-    clip.append(this.#content);
-    return clip;
+  finish(): Mark[] {
+    return [
+      { type: "group", marks: [...this.marks, ...this.labels.draw()], clip: this.viewport, cap: "round" },
+    ];
   }
 
-  /** Replaces the plot's previous sketch. */
-  finish(plot: SVGSVGElement): void {
-    const clip = this.clip();
-    clip.setAttribute("data-sketch", "");
-    plot.querySelector(":scope > [data-sketch]")?.remove();
-    plot.append(clip);
+  #label(shape: Colored, at: Vector, clearance = 0): void {
+    if (!shape.label || !isInside(this.viewport, at)) return;
+    this.labels.beside.push({
+      at,
+      clearance,
+      text: shape.label,
+      color: shape.color,
+      isPoint: "point" in shape,
+    });
   }
 
-  #stroke(width: number, more: Attributes = {}): Attributes {
-    return { stroke: "currentColor", "stroke-width": width * this.pen, ...more };
-  }
-
-  #drawShape(shape: Shape, group: SVGElement): { at: Vector; clearance: number } | undefined {
-    if ("point" in shape) return this.#point(shape, group);
+  #marksOf(shape: Colored): Mark[] {
+    const { color, label } = shape;
+    if ("point" in shape) return this.#point(shape);
     if ("from" in shape)
-      return this.#segment(this.pixels(shape.from), this.pixels(shape.to), shape.style, group);
+      return this.#segment(this.pixels(shape.from), this.pixels(shape.to), shape.style, shape);
     if ("corners" in shape) {
       const corners = shape.corners.map((corner) => this.pixels(corner));
-      const fill = { fill: "currentColor", "fill-opacity": 0.14, d: pathData(corners, true) };
-      group.append(
-        svgNode("path", shape.isOutlined === false ? fill : this.#stroke(corners.length > 2 ? 1.3 : 3, fill)),
-      );
-      for (const [i, corner] of corners.entries()) this.avoid(corner, corners[(i + 1) % corners.length]);
-      return corners.length > 0 ? { at: centre(corners), clearance: 0 } : undefined;
+      const outline = { stroke: color, strokeWidth: (corners.length > 2 ? 1.3 : 3) * this.pen };
+      this.labels.avoidLine([...corners, ...corners.slice(0, 1)]);
+      if (corners.length > 0) this.#label(shape, centre(corners));
+      return [
+        area([corners], { fill: color, fillOpacity: 0.14, ...(shape.isOutlined !== false && outline) }),
+      ];
     }
-    const [across, up] = place(shape.normal);
+    const [across, up] = this.place(shape.normal);
     const normal = stretched([across, -up], 1);
-    if (!normal.some(Boolean)) return undefined;
+    if (!normal.some(Boolean)) return [];
     const [from, to] = this.#lineEnds("through" in shape ? shape.through : shape.beyond, normal);
     if ("through" in shape) {
-      const [ends, text] = [clipped(this.viewport, from, to), shape.label];
-      const color = group.getAttribute("color") ?? INK;
-      if (ends && text)
-        this.labels.addCaption({ text, color, from: ends[0], to: ends[1], side: times(-1, normal) });
-      return void this.#segment(from, to, "thin", group);
+      const ends = clipped(this.viewport, from, to);
+      if (ends && label) this.labels.along.push({ text: label, color, ends, side: times(-1, normal) });
+      return this.#segment(from, to, "thin", { ...shape, label: undefined });
     }
     const depth = times(distance(from, to), normal);
     const far = shape.until ? this.#lineEnds(shape.until, normal) : [plus(from, depth), plus(to, depth)];
-    const d = pathData([from, to, far[1], far[0]], true);
-    group.append(svgNode("path", { d, fill: "currentColor", "fill-opacity": shape.until ? 0.08 : 0.13 }));
-    return { at: centre([from, to, ...far]), clearance: 0 };
+    this.#label(shape, centre([from, to, ...far]));
+    return [area([[from, to, far[1], far[0]]], { fill: color, fillOpacity: shape.until ? 0.08 : 0.13 })];
   }
 
   /** Two points of a line, well outside the picture on either side. */
@@ -151,43 +121,33 @@ export class Sketch {
     return [-1, 1].map((side) => plus(foot, times(side * (width + height), turned(normal))));
   }
 
-  #point({ point, marker, radius = 4.5, hasHandle }: Extract<Shape, { point: Vector }>, group: SVGElement) {
-    const at = this.pixels(point);
-    if (!isInside(this.viewport, at, 20)) return undefined;
-    const circle = (r: number, attributes: Attributes) =>
-      group.append(svgNode("circle", { cx: at[0], cy: at[1], r: r * this.pen, ...attributes }));
-    const size = marker === "target" ? 7 : marker === "none" ? 0 : radius;
-    if (marker === "target") circle(size, { ...this.#stroke(4.5), stroke: PAPER, "stroke-opacity": 0.7 });
-    if (marker === "target") circle(size, this.#stroke(1.6));
-    if (marker === "target") circle(2, { fill: "currentColor" });
-    if (marker === "hollow") circle(size, this.#stroke(1.8, { fill: PAPER }));
-    if (marker === "disc") circle(size, { fill: "currentColor", "fill-opacity": 0.3 });
-    if (marker === "none") circle(0, {});
-    if (!marker) circle(size, { fill: "currentColor", stroke: PAPER, "stroke-width": this.pen });
-    const reach = (hasHandle ? HANDLE_RADIUS : size) * this.pen;
+  #point(shape: Colored<{ point: Vector }>): Mark[] {
+    const [{ marker, radius = 4.5, color }, at, { pen }] = [shape, this.pixels(shape.point), this];
+    if (!isInside(this.viewport, at, 20)) return [];
+    const size = (marker === "target" ? 7 : marker === "none" ? 0 : radius) * pen;
+    const reach = shape.hasHandle ? HANDLE_RADIUS * pen : size;
     if (reach > 0) this.labels.avoidPoint(at, 0.9 * reach);
-    return { at, clearance: reach + 3 * this.pen };
+    this.#label(shape, at, reach + 3 * pen);
+    if (marker === "hollow") return [spot(at, size, { fill: PAPER, stroke: color, strokeWidth: 1.8 * pen })];
+    if (marker === "disc") return [spot(at, size, { fill: color, fillOpacity: 0.3 })];
+    if (marker !== "target") return [spot(at, size, { fill: color, stroke: PAPER, strokeWidth: pen })];
+    return [
+      spot(at, size, { stroke: PAPER, strokeWidth: 4.5 * pen, strokeOpacity: 0.7 }),
+      spot(at, size, { stroke: color, strokeWidth: 1.6 * pen }),
+      spot(at, 2 * pen, { fill: color }),
+    ];
   }
 
-  #segment(start: Vector, end: Vector, style: "arrow" | "solid" | "dotted" | "thin", group: SVGElement) {
-    const ends = clipped(this.viewport, start, end);
-    if (!ends || distance(...ends) < 1) return undefined;
-    const [from, to] = ends;
-    const size = distance(from, to);
-    const head = style === "arrow" && isInside(this.viewport, end) ? Math.min(12 * this.pen, 0.6 * size) : 0;
-    const neck = between(to, from, (0.9 * head) / size);
-    const width = { arrow: 2.3, solid: 2.3, dotted: 2, thin: 1.3 }[style];
-    const dots: Attributes = style === "dotted" ? { "stroke-dasharray": `0.1 ${4.5 * this.pen}` } : {};
-    group.append(svgNode("path", this.#stroke(width, { d: pathData([from, neck]), ...dots })));
-    if (head > 0) {
-      const barb = stretched(turned(minus(to, from)), 0.38 * head);
-      const d = pathData([to, plus(neck, barb), minus(neck, barb)], true);
-      group.append(svgNode("path", { d, fill: "currentColor" }));
-    }
-    this.labels.avoidSegment(from, to);
+  #segment(start: Vector, end: Vector, style: "arrow" | "solid" | "dotted" | "thin", shape: Colored): Mark[] {
+    const [ends, { pen }] = [clipped(this.viewport, start, end), this];
+    if (!ends || distance(...ends) < 1) return [];
+    const size = distance(...ends);
+    const head = style === "arrow" && isInside(this.viewport, end) ? Math.min(12 * pen, 0.6 * size) : 0;
+    const strokeWidth = { arrow: 2.3, solid: 2.3, dotted: 2, thin: 1.3 }[style] * pen;
+    const dashes = style === "dotted" ? `0.1 ${4.5 * pen}` : undefined;
+    this.labels.avoidLine(ends);
     // A stroke too short to see needs no name.
-    return size < 2.2 * this.viewport.em
-      ? undefined
-      : { at: between(from, to, 0.55), clearance: 3 * this.pen };
+    if (size >= 2.2 * this.viewport.em) this.#label(shape, between(...ends, 0.55), 3 * pen);
+    return arrow(...ends, head, { stroke: shape.color, strokeWidth, dashes });
   }
 }

@@ -6,12 +6,12 @@ import { isCancelled, MinorantError } from "../solver/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import "../ui/figure.ts";
-import type { Room } from "../ui/figure.ts";
+import type { Room, Viewport } from "../charts/viewport.ts";
 import { icon } from "../ui/icons.ts";
 import { Part } from "../ui/part.ts";
 import { styledRuns } from "../ui/runs.ts";
 import { Editing } from "./edit/editing.ts";
-import { pictures } from "./pictures/index.ts";
+import { headingOf, pictures } from "./pictures/index.ts";
 import { watchedViews } from "./pictures/watched.ts";
 import "./player.ts";
 import { Framing } from "./scene/framing.ts";
@@ -29,12 +29,6 @@ const ICONS = {
 /** In milliseconds: a replay that takes longer than this gives way to a newer request. */
 const PATIENCE = 150;
 const INPUTS = ["result", "solved", "view", "lang", "panels", "client", "room"];
-
-/** A picture that shows only the followed run says which that is. */
-function heading({ kind, hints, runs, followed, lang }: Scene): string {
-  const name = words(lang)(kind === "matrix" && hints.grey ? "headingImage" : `heading.${kind}`);
-  return hasWindow(kind) || runs.length < 2 || !followed ? name : `${name}: ${followed.label}`;
-}
 
 /** The picture of the space, the player, and the step that it stands on. */
 export class Geometry extends Part {
@@ -139,9 +133,9 @@ export class Geometry extends Part {
       this.room = event.detail;
     };
     return html`<minorant-figure class="space" name="geometry" data-kind=${scene.kind} .lang=${scene.lang}
-      .heading=${heading(scene)}
+      .heading=${headingOf(scene)}
       .draw=${guard([scene.terrain ?? scene], draw)}
-      .overlay=${guard([scene], () => (plot: SVGSVGElement) => picture.overlay?.(plot, scene))}
+      .overlay=${guard([scene], () => (shown: Viewport) => picture.overlay?.(scene, shown) ?? [])}
       .legend=${guard([scene], () => picture.legend(scene))} .table=${guard([scene], () => () => picture.table(scene))}
       @minorant-room=${measure}>
       ${viewport ? [this.#zoomTools(scene), this.#editing.handles(scene, viewport), this.#editing.hullTools(scene, viewport)] : nothing}

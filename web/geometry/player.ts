@@ -7,8 +7,8 @@ import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
 import { icon } from "../ui/icons.ts";
 import { swatch } from "../ui/legend.ts";
-import { plainText } from "../ui/math.ts";
 import type { StyledRun } from "../ui/runs.ts";
+import { plainText } from "../ui/tex.ts";
 import { clamp } from "./vectors.ts";
 import { words } from "./words.ts";
 

@@ -1,8 +1,8 @@
 // The words and formulas that go with the step in the picture.
 import { html, nothing, type TemplateResult } from "lit";
 import { INK } from "../charts/shapes.ts";
+import type { Room } from "../charts/viewport.ts";
 import { say } from "../i18n/index.ts";
-import type { Room } from "../ui/figure.ts";
 import { richText, tex } from "../ui/math.ts";
 import { asideTable, drawAside } from "./pictures/aside.ts";
 import type { Scene } from "./scene/scene.ts";

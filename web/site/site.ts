@@ -12,7 +12,7 @@ import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import { icon, icons } from "../ui/icons.ts";
 import { iconButton } from "../ui/inputs.ts";
-import { plainText } from "../ui/math.ts";
+import { plainText } from "../ui/tex.ts";
 import { theme } from "../ui/theme.ts";
 import { draftAddress, exampleAddress, FRESH_ADDRESS, type Place, placeAt } from "./address.ts";
 import { gallery, galleryStyles } from "./gallery.ts";

@@ -1,5 +1,10 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
+import { svgNode } from "../charts/dom.ts";
+import { type Drawing, group, type Mark, overlaid } from "../charts/drawing.ts";
+import type { LegendItem } from "../charts/legend.ts";
+import { markElement, svgElement } from "../charts/svg.ts";
+import { type Room, roomOf, type Viewport } from "../charts/viewport.ts";
 import { download } from "../export/download.ts";
 import { pngFile, svgFile } from "../export/picture.ts";
 import { csvFile, type NumberTable } from "../export/table.ts";
@@ -8,24 +13,17 @@ import { controls } from "./controls.ts";
 import { define } from "./define.ts";
 import { changeView } from "./events.ts";
 import { icons } from "./icons.ts";
-import { type LegendItem, swatch } from "./legend.ts";
-import { plainText, richText } from "./math.ts";
+import { swatch } from "./legend.ts";
+import { richText } from "./math.ts";
+import { plainText } from "./tex.ts";
 import { words } from "./words.ts";
-
-/** The room for a plot, in CSS pixels before any scaling. `em` is the size of its text. */
-export interface Room {
-  width: number;
-  /** A height that suits the width, so that neighbouring plots line up. */
-  height: number;
-  em: number;
-}
 
 const MOST_ROWS = 200;
 const FORMATS = ["SVG", "PNG", "CSV"] as const;
 
 /**
  * A plot with its heading, legend, numbers and export. Give it `draw`, which is called again when
- * it or the room changes; or put your own SVG inside it and listen for `minorant-room`.
+ * it or the room changes. The event `minorant-room` tells of the room.
  * The slots `controls` and `note` stand beside the heading and below the legend.
  * Pointing at a run in the legend fades the marks whose `data-run` is another.
  * Whatever has the class `screen-only` is neither exported nor printed.
@@ -36,13 +34,17 @@ export class Figure extends LitElement {
   /** Of the exported files. */
   @property() name = "minorant";
   @property({ attribute: false }) override lang: Lang = "en";
-  @property({ attribute: false }) draw?: (room: Room) => Element;
-  /** Changes the drawn plot in place: for what moves more often than the plot does. */
-  @property({ attribute: false }) overlay?: (plot: SVGSVGElement, room: Room) => void;
+  @property({ attribute: false }) draw?: (room: Room) => Drawing;
+  /** Marks over the drawing's first panel: for what moves more often than the drawing does. */
+  @property({ attribute: false }) overlay?: (viewport: Viewport) => Mark[];
   @property({ attribute: false }) table?: () => NumberTable;
   @property({ attribute: false }) legend: LegendItem[] = [];
   @state() room?: Room;
   @state() private open?: "numbers" | "formats" | "failure";
+
+  /** What is now shown. */
+  shown?: { drawing: Drawing; svg: SVGElement };
+  #overlaid?: { marks: Mark[]; node: SVGElement };
 
   readonly #resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
 
@@ -61,7 +63,9 @@ export class Figure extends LitElement {
         background: var(--m-background); white-space: nowrap;
       }
       .canvas { position: relative; contain: layout; font-size: 0.9em; user-select: none; -webkit-user-select: none; }
-      .canvas > svg, ::slotted(svg) { display: block; max-width: 100%; height: auto; overflow: visible; }
+      .canvas > svg { display: block; max-width: 100%; height: auto; overflow: visible; }
+      /* A click is lost if what was pressed is redrawn before the release. */
+      .canvas > svg * { pointer-events: none; }
       .legend { gap: 0 0.9em; font-size: 0.9em; margin-top: 0.2em; }
       .legend > * { display: inline-flex; gap: 0.4em; align-items: center; overflow-wrap: anywhere; }
       .legend > button, .legend > button:hover:enabled {
@@ -74,11 +78,6 @@ export class Figure extends LitElement {
       thead th { position: sticky; top: 0; background: var(--m-background); }
     `,
   ];
-
-  /** The plot now shown. */
-  get svg(): SVGSVGElement | null {
-    return this.renderRoot.querySelector(".canvas > svg") ?? this.querySelector("svg:not(.icon)");
-  }
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -94,43 +93,41 @@ export class Figure extends LitElement {
     const width = this.clientWidth;
     const em = 0.9 * Number.parseFloat(getComputedStyle(this).fontSize);
     if (width === 0 || (width === this.room?.width && em === this.room.em)) return;
-    this.room = { width, em, height: Math.round(Math.max(19 * em, Math.min(0.8 * width, 29 * em))) };
+    this.room = roomOf(width, em);
     this.dispatchEvent(new CustomEvent("minorant-room", { detail: this.room }));
   }
 
   protected override updated(changed: PropertyValues): void {
     if (!this.room) return;
     const redraw = changed.has("draw") || changed.has("room");
-    if (redraw) {
-      this.renderRoot.querySelector(".canvas > svg")?.remove();
-      if (this.draw) this.#show(this.draw(this.room));
-    }
-    if (this.svg && (redraw || changed.has("overlay"))) this.overlay?.(this.svg, this.room);
+    if (redraw) this.#show(this.draw?.(this.room));
+    if (!this.shown || !this.overlay || !(redraw || changed.has("overlay"))) return;
+    const [{ svg }, { viewport }] = [this.shown, this.shown.drawing[0]];
+    const marks = this.overlay(viewport);
+    this.#overlaid?.node.remove();
+    this.#overlaid = { marks, node: svg.appendChild(svgNode(markElement(group(marks), viewport.em))) };
   }
 
-  #show(plot: Element): void {
-    // A strict content security policy refuses Plot's own style element.
-    plot.querySelector("style")?.remove();
-    for (const name of ["font-size", "font-family"]) plot.removeAttribute(name);
-    // Plot names its groups with aria-label, which is not allowed on an element with no role.
-    for (const group of plot.querySelectorAll("[aria-label]:not([role])")) {
-      group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");
-      group.removeAttribute("aria-label");
-    }
-    if (!plot.hasAttribute("role")) plot.setAttribute("role", "img");
-    if (!plot.hasAttribute("aria-label")) plot.setAttribute("aria-label", plainText(this.heading));
-    this.renderRoot.querySelector(".canvas")?.prepend(plot);
+  #show(drawing: Drawing | undefined): void {
+    this.shown?.svg.remove();
+    this.shown = drawing && { drawing, svg: svgNode(svgElement(drawing)) };
+    if (!this.shown) return;
+    const { svg } = this.shown;
+    svg.setAttribute("role", "img");
+    svg.setAttribute("aria-label", plainText(this.heading));
+    this.renderRoot.querySelector(".canvas")?.prepend(svg);
   }
 
   async #save(format: (typeof FORMATS)[number]): Promise<void> {
-    const [plot, name] = [this.svg, `${this.name}.${format.toLowerCase()}`];
+    const [shown, name] = [this.shown, `${this.name}.${format.toLowerCase()}`];
     this.open = undefined;
     this.renderRoot.querySelector<HTMLElement>(".save")?.focus();
     if (format === "CSV" && this.table) download(name, csvFile(this.table()));
-    if (format === "CSV" || !plot) return;
-    const picture = { plot, heading: this.heading, legend: this.legend };
+    if (format === "CSV" || !shown) return;
+    const kept = this.#overlaid?.marks.filter((mark) => mark.class !== "screen-only") ?? [];
+    const figure = { drawing: overlaid(shown.drawing, kept), heading: this.heading, legend: this.legend };
     try {
-      download(name, format === "SVG" ? svgFile(picture) : await pngFile(picture));
+      download(name, await (format === "SVG" ? svgFile : pngFile)(figure, shown.svg));
     } catch {
       this.open = "failure";
     }
@@ -144,7 +141,7 @@ export class Figure extends LitElement {
   }
 
   #singleOut(run: number | undefined): void {
-    for (const mark of this.svg?.querySelectorAll<SVGElement>("[data-run]") ?? []) {
+    for (const mark of this.shown?.svg.querySelectorAll<SVGElement>("[data-run]") ?? []) {
       mark.style.opacity = run === undefined || mark.dataset.run === String(run) ? "" : "0.13";
     }
   }

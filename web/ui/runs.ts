@@ -5,10 +5,8 @@ import type { View } from "./view.ts";
 import { words } from "./words.ts";
 
 const COLOR_COUNT = 8;
-/** Plot's symbols. Their number is prime to that of the colours, so 56 runs all differ. */
+/** The symbols' number is prime to that of the colours, so 56 runs all differ. */
 const SYMBOLS = ["circle", "square", "triangle", "diamond", "cross", "star", "wye"] as const;
-
-export const BOUND_DASHES = "7 5";
 
 export interface RunStyle {
   color: string;

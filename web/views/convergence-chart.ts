@@ -1,16 +1,17 @@
 // The convergence plot as data: what is on its axes, in its legend and in its table.
 import type { Problem, Result } from "../../wasm/types.ts";
+import type { LegendItem } from "../charts/legend.ts";
+import type { Chart } from "../charts/line-chart.ts";
+import { BOUND_DASHES, curveDashes, type Line } from "../charts/lines.ts";
+import { MUTED } from "../charts/palette.ts";
+import { horizontalRange, linearRange, logRange } from "../charts/ranges.ts";
 import type { NumberTable } from "../export/table.ts";
 import { formatCeiling, formatCount, formatNumber, formatSeconds, type Lang } from "../i18n/index.ts";
-import type { LegendItem } from "../ui/legend.ts";
-import { plainText } from "../ui/math.ts";
-import { BOUND_DASHES, styledRuns } from "../ui/runs.ts";
+import { styledRuns } from "../ui/runs.ts";
+import { plainText } from "../ui/tex.ts";
 import type { View } from "../ui/view.ts";
-import { type Axis, horizontalAxis, linearAxis, logAxis } from "./axes.ts";
-import type { Chart } from "./frame.ts";
 import { lineTable } from "./line-table.ts";
-import { isError, type Line, linesOf, type Plotted, quantitiesIn } from "./series.ts";
-import { curveDashes } from "./strokes.ts";
+import { isError, linesOf, type Plotted, quantitiesIn } from "./series.ts";
 import { words } from "./words.ts";
 
 export interface ConvergenceChart extends Chart {
@@ -19,17 +20,23 @@ export interface ConvergenceChart extends Chart {
   legend: LegendItem[];
 }
 
-const FAINT = "color-mix(in srgb, var(--m-muted) 40%, transparent)";
+/** The wording that all the drawn bounds have, where their theorems have one of their own; or else the usual. */
+function wordingOf(lines: Line[], part: string, usual: string, lang: Lang): string {
+  const bounds = lines.filter(({ role }) => role === "bound");
+  const [first, ...others] = new Set(
+    bounds.map(({ theorem }) => words(lang).or(`${part}.${theorem}`, usual)),
+  );
+  return first && others.length === 0 ? first : usual;
+}
 
 function legendOf(result: Result, lines: Line[], view: View, lang: Lang): LegendItem[] {
   const t = words(lang);
-  const bounds = lines.filter(({ role }) => role === "bound");
-  const boundLabel = bounds.every(({ theorem }) => theorem === "mdm") ? t("mdmBound") : t("bound");
+  const bound = { label: wordingOf(lines, "bound", t("bound"), lang), color: MUTED, dashes: BOUND_DASHES };
   const isDrawn = (run: number) => lines.some(({ role, index }) => role === "run" && index === run);
   return [
     ...styledRuns(result.runs, view, lang).filter(({ index, hidden }) => hidden || isDrawn(index)),
-    ...(bounds.length > 0 ? [{ label: boundLabel, color: "var(--m-muted)", dashes: BOUND_DASHES }] : []),
-    ...(lines.some(({ role }) => role === "raw") ? [{ label: t("raw"), color: FAINT }] : []),
+    ...(lines.some(({ role }) => role === "bound") ? [bound] : []),
+    ...(lines.some(({ role }) => role === "raw") ? [{ label: t("raw"), color: MUTED, opacity: 0.4 }] : []),
     ...lines
       .filter(({ role }) => role === "curve")
       .map(({ label, color, index }) => ({ label, color, dashes: curveDashes(index) })),
@@ -38,10 +45,7 @@ function legendOf(result: Result, lines: Line[], view: View, lang: Lang): Legend
 
 function verticalLabel({ optimum }: Result, lines: Line[], quantity: Plotted, lang: Lang): string {
   const t = words(lang);
-  if (quantity === "distance" && lines.every(({ role, theorem }) => role !== "bound" || theorem === "mdm")) {
-    return lines.some(({ role }) => role === "bound") ? "‖v − v*‖²" : t("axis.distance");
-  }
-  const label = t(`axis.${quantity}`);
+  const label = wordingOf(lines, "bounded", t(`axis.${quantity}`), lang);
   return isError(quantity) && optimum?.lower === null ? t("axis.uncertified", { label }) : label;
 }
 
@@ -57,18 +61,18 @@ export function convergenceChart(result: Result, solved: Problem, view: View, la
   const lines = linesOf(result, solved, quantity, view, lang);
   const canBeLog =
     quantity !== "f" || lines.every(({ y }) => y.every((value) => value === null || value > 0));
-  const usual: Axis["type"] = quantity === "f" || quantity === "atoms" ? "linear" : "log";
+  const usual = quantity === "f" || quantity === "atoms" ? "linear" : "log";
   const isLog = canBeLog && (view.yScale ?? usual) === "log";
   const fstar = quantity === "f" && result.optimum?.lower != null ? result.optimum.upper : undefined;
   const floor = isError(quantity) ? result.floor : 0;
-  const y = isLog ? logAxis(lines, floor) : linearAxis(lines, quantity === "f" ? fstar : 0);
+  const y = isLog ? logRange(lines, floor) : linearRange(lines, quantity === "f" ? fstar : 0);
   const timed = view.against === "seconds";
   return {
     quantity,
     canBeLog,
     lines,
     legend: legendOf(result, lines, view, lang),
-    x: horizontalAxis(lines, view.xScale ?? "linear"),
+    x: horizontalRange(lines, view.xScale ?? "linear"),
     y,
     whole: { x: !timed, y: quantity === "atoms" },
     xLabel: t(timed ? "axis.seconds" : "axis.iterations"),

@@ -1,20 +1,22 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import type { Result } from "../../wasm/types.ts";
+import type { Drawing } from "../charts/drawing.ts";
+import { drawChart } from "../charts/line-chart.ts";
+import { type Room, scalesOf, type Viewport } from "../charts/viewport.ts";
 import type { NumberTable } from "../export/table.ts";
+import { clamp } from "../geometry/vectors.ts";
 import { formatCount } from "../i18n/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
 import "../ui/figure.ts";
-import type { Figure, Room } from "../ui/figure.ts";
+import type { Figure } from "../ui/figure.ts";
 import { segments, select } from "../ui/inputs.ts";
 import { Part } from "../ui/part.ts";
 import type { View } from "../ui/view.ts";
-import { drawChart } from "./chart.ts";
 import { type ConvergenceChart, convergenceChart, convergenceTable } from "./convergence-chart.ts";
-import { markCursors, readings } from "./cursor.ts";
-import { frameOf } from "./frame.ts";
+import { cursors, readings } from "./cursor.ts";
 import { hasBounds, quantitiesIn } from "./series.ts";
 import { words } from "./words.ts";
 
@@ -30,7 +32,7 @@ export class Convergence extends Part {
   #isLow = false;
   #drawn?: Result;
   #chart?: ConvergenceChart;
-  #draw?: (room: Room) => Element;
+  #draw?: (room: Room) => Drawing;
   #table?: () => NumberTable;
 
   static override styles = [
@@ -74,16 +76,16 @@ export class Convergence extends Part {
   }
 
   #point(event: PointerEvent): void {
-    const { svg, room } = event.currentTarget as Figure;
-    if (!svg || !room || !this.#chart) return;
+    const { shown } = event.currentTarget as Figure;
+    if (!shown || !this.#chart) return;
+    const [{ svg }, { viewport }] = [shown, shown.drawing[0]];
     // The box on the screen takes in any CSS scaling.
     const box = svg.getBoundingClientRect();
     const share = (event.clientX - box.left) / box.width;
-    const frame = frameOf(this.#chart, room);
-    const x = frame.xAt(Math.max(frame.left, Math.min(frame.right, share * room.width)));
+    const x = scalesOf(viewport).x.invert(clamp(share * viewport.width, viewport.left, viewport.right));
     const isOver = event.composedPath().includes(svg);
     const snapped = this.#chart.whole?.x ? Math.round(x) : x;
-    const needed = (2.5 + 1.4 * this.#chart.legend.length) * room.em;
+    const needed = (2.5 + 1.4 * this.#chart.legend.length) * viewport.em;
     this.#isLow = box.bottom + needed > innerHeight && box.top > innerHeight - box.bottom;
     this.hover = isOver ? snapped : undefined;
   }
@@ -126,8 +128,7 @@ export class Convergence extends Part {
     const [chart, result, t] = [this.#chart, this.result, words(this.lang)];
     if (!chart || !result) return nothing;
     const quantities = quantitiesIn(result).map((name) => [name, t(`quantity.${name}`)] as const);
-    const overlay = (svg: SVGSVGElement, room: Room) =>
-      markCursors(svg, chart, frameOf(chart, room), this.view.k, this.hover);
+    const overlay = (viewport: Viewport) => cursors(chart, viewport, this.view.k, this.hover);
     // A finger leaves as soon as it lifts, so its readings stay until the next tap.
     const leave = (event: PointerEvent) => {
       if (event.pointerType !== "touch") this.hover = undefined;

@@ -1,17 +1,45 @@
-import * as Plot from "@observablehq/plot";
+import { max } from "d3-array";
 import { css, html, nothing, type PropertyValues } from "lit";
 import type { Costs, Run } from "../../wasm/types.ts";
-import { formatSeconds } from "../i18n/index.ts";
+import { type Drawing, rect, spot, text } from "../charts/drawing.ts";
+import { edgesOf, type Room, toPixels, type Viewport } from "../charts/viewport.ts";
+import { formatSeconds, type Lang } from "../i18n/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import "../ui/figure.ts";
-import type { Room } from "../ui/figure.ts";
-import { plainText } from "../ui/math.ts";
 import { Part } from "../ui/part.ts";
 import { type StyledRun, styledRuns } from "../ui/runs.ts";
+import { plainText } from "../ui/tex.ts";
 import { words } from "./words.ts";
 
 const ORACLES: (keyof Costs)[] = ["projection", "linearMinimiser", "gradient"];
+
+/** A row for the name of each oracle, and below it one for each run that calls it. */
+function drawCosts(runs: StyledRun[], lang: Lang, { width, em }: Room): Drawing {
+  const rows = ORACLES.flatMap((oracle) => {
+    const bars = runs.flatMap(({ run, hidden, color, symbol }) => {
+      const seconds = run.costs?.[oracle];
+      return hidden || typeof seconds !== "number" ? [] : [{ seconds, color, symbol }];
+    });
+    return bars.length > 0 ? [words(lang)(`oracle.${oracle}`), ...bars] : [];
+  });
+  const longest = max(rows, (row) => (typeof row === "string" ? 0 : row.seconds)) || 1;
+  const count = Math.max(1, rows.length);
+  const height = 1.6 * em * count;
+  const box = { width, height, em, left: 1.4 * em, right: width - 5 * em, top: 0, bottom: height };
+  const viewport: Viewport = { ...box, window: { x: [0, longest], y: [count - 0.5, -0.5] } };
+  const marks = rows.flatMap((row, i) => {
+    const [, y] = toPixels(viewport, [0, i]);
+    if (typeof row === "string") return [text(row, [0, y + 2], { anchor: "start", face: "bold" })];
+    const edges = edgesOf(viewport, [0, i - 0.31], [row.seconds, i + 0.31]);
+    return [
+      spot([em / 2, y], em / 3.2, { symbol: row.symbol, fill: row.color }),
+      rect(edges, { fill: row.color, class: "cost" }),
+      text(formatSeconds(row.seconds, lang), [edges.right + 6, y], { anchor: "start" }),
+    ];
+  });
+  return [{ viewport, marks }];
+}
 
 /** The time of one call of each oracle, as bars on one scale. */
 export class OracleCosts extends Part {
@@ -31,50 +59,6 @@ export class OracleCosts extends Part {
     if (runs.length === 0 || runs.some(({ costs }) => costs)) this.#timed = this.result?.runs ?? [];
   }
 
-  #draw(runs: StyledRun[], { width, em }: Room): Element {
-    const t = words(this.lang);
-    const titles: { row: number; text: string }[] = [];
-    const bars: (StyledRun & { row: number; seconds: number })[] = [];
-    for (const oracle of ORACLES) {
-      const timed = runs.filter(({ run, hidden }) => !hidden && typeof run.costs?.[oracle] === "number");
-      if (timed.length > 0) titles.push({ row: titles.length + bars.length, text: t(`oracle.${oracle}`) });
-      for (const styled of timed) {
-        bars.push({ ...styled, row: titles.length + bars.length, seconds: styled.run.costs?.[oracle] ?? 0 });
-      }
-    }
-    const rows = Math.max(1, titles.length + bars.length);
-    const beside = { y: "row", textAnchor: "start" } as const;
-    return Plot.plot({
-      width,
-      height: 1.6 * em * rows,
-      margin: 0,
-      marginLeft: 1.4 * em,
-      marginRight: 5 * em,
-      x: { axis: null, zero: true },
-      y: { axis: null, type: "linear", domain: [rows - 0.5, -0.5] },
-      color: { type: "identity" },
-      symbol: { type: "identity" },
-      marks: [
-        Plot.text(titles, {
-          ...beside,
-          text: "text",
-          frameAnchor: "left",
-          dx: -1.4 * em,
-          dy: 2,
-          fontWeight: 600,
-        }),
-        Plot.ruleY(bars, { y: "row", x1: 0, x2: "seconds", stroke: "color", strokeWidth: em }),
-        Plot.dot(bars, { y: "row", x: 0, dx: -0.9 * em, fill: "color", symbol: "symbol", r: em / 3.2 }),
-        Plot.text(bars, {
-          ...beside,
-          x: "seconds",
-          dx: 6,
-          text: ({ seconds }) => formatSeconds(seconds, this.lang),
-        }),
-      ],
-    });
-  }
-
   protected override render() {
     const t = words(this.lang);
     const runs = styledRuns(this.#timed, this.view, this.lang);
@@ -87,7 +71,7 @@ export class OracleCosts extends Part {
       ]),
     });
     return html`<minorant-figure name="costs" .heading=${t("costsHeading")} .lang=${this.lang} .legend=${runs}
-      .draw=${(room: Room) => this.#draw(runs, room)} .table=${table}>
+      .draw=${(room: Room) => drawCosts(runs, this.lang, room)} .table=${table}>
       <p slot="note" class="muted">${t("costsNote")}</p>
     </minorant-figure>`;
   }

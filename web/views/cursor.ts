@@ -1,48 +1,37 @@
 // What moves over the convergence plot: the chosen iteration, and the values under the pointer.
 import { html, type TemplateResult } from "lit";
+import { group, type Mark, path, spot } from "../charts/drawing.ts";
+import type { Chart } from "../charts/line-chart.ts";
+import { BOUND_DASHES, curveDashes, type Line, pixelsOfRow, rowAt } from "../charts/lines.ts";
+import { MUTED, PAPER } from "../charts/palette.ts";
+import { isInside, scalesOf, type Viewport } from "../charts/viewport.ts";
+import type { Vector } from "../geometry/vectors.ts";
 import { formatCeiling, formatNumber } from "../i18n/index.ts";
-import { svgNode, swatch } from "../ui/legend.ts";
+import { swatch } from "../ui/legend.ts";
 import { richText } from "../ui/math.ts";
-import { BOUND_DASHES } from "../ui/runs.ts";
-import type { Chart, Frame } from "./frame.ts";
-import { type Line, rowAt } from "./series.ts";
-import { curveDashes } from "./strokes.ts";
 
 const MOST_READINGS = 12;
 
-/** The row of a line at this place on the horizontal axis; a run that has ended stands at its end. */
-type RowOf = (line: Line) => number;
-
-function mark(chart: Chart, frame: Frame, x: number | undefined, rowOf: RowOf, name: string): SVGGElement {
-  const group = svgNode("g", { class: `cursor ${name}`, "pointer-events": "none" });
-  const isInside = (pixel: number) => pixel >= frame.left - 1 && pixel <= frame.right + 1;
-  if (x !== undefined && isInside(frame.across(x))) {
-    const d = `M${frame.across(x)},${frame.top}V${chart.y.floor ? frame.down(0) : frame.bottom}`;
-    group.append(svgNode("path", { d, stroke: "var(--m-muted)" }));
-  }
-  for (const line of chart.lines.filter(({ role }) => role === "run")) {
-    const row = rowOf(line);
-    const [cx, cy] = [frame.across(line.x[row]), frame.down(line.y[row] ?? Number.NaN)];
-    if (!isInside(cx) || !(cy >= frame.top && cy <= frame.bottom + 1)) continue;
-    const ring = { fill: "var(--m-background)", stroke: line.color, "stroke-width": 2.5 };
-    group.append(svgNode("circle", { cx, cy, r: "0.33em", ...ring }));
-  }
-  return group;
+/** A line up the plot at `x`, if it is there. */
+export function upright(viewport: Viewport, x: number): Mark[] {
+  const { top, bottom, floorBand = 0 } = viewport;
+  const ends = [top, bottom - floorBand].map((y) => [scalesOf(viewport).x(x), y]);
+  return isInside(viewport, ends[0], 1) ? [path([ends], { stroke: MUTED })] : [];
 }
 
-export function markCursors(
-  svg: SVGSVGElement,
-  chart: Chart,
-  frame: Frame,
-  k?: number,
-  hover?: number,
-): void {
-  for (const old of svg.querySelectorAll(".cursor")) old.remove();
-  if (k !== undefined) {
-    svg.append(mark(chart, frame, chart.whole?.x ? k : undefined, (line) => rowAt(line.k, k), "chosen"));
-  }
-  if (hover !== undefined)
-    svg.append(mark(chart, frame, hover, (line) => rowAt(line.x, hover), "screen-only"));
+export function cursors({ lines, whole }: Chart, viewport: Viewport, k?: number, hover?: number): Mark[] {
+  const runs = lines.filter(({ role }) => role === "run");
+  const ring = (at: Vector, stroke: string) =>
+    spot(at, viewport.em / 3, { fill: PAPER, stroke, strokeWidth: 2.5 });
+  const cursor = (name: string, along: "k" | "x", value?: number) => {
+    if (value === undefined) return [];
+    // A run that has ended stands at its end.
+    const rings = runs.flatMap((run) =>
+      pixelsOfRow(run, rowAt(run[along], value), viewport).map((at) => ring(at, run.color)),
+    );
+    return group([...(along === "x" || whole?.x ? upright(viewport, value) : []), ...rings], { class: name });
+  };
+  return [cursor("chosen", "k", k), cursor("screen-only", "x", hover)].flat();
 }
 
 /** Each run's value at `x`, beside its tightest bound. */

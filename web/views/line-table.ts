@@ -1,5 +1,5 @@
+import type { Line } from "../charts/lines.ts";
 import type { NumberTable } from "../export/table.ts";
-import type { Line } from "./series.ts";
 
 /** The lines' numbers, with a row for each k that any of them has. */
 export function lineTable(

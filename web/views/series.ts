@@ -1,27 +1,13 @@
 // The lines of the convergence plot. A bound is drawn only over the quantity that it bounds.
 import type { Problem, Quantity, Result, Run } from "../../wasm/types.ts";
+import type { Line } from "../charts/lines.ts";
+import { INK } from "../charts/palette.ts";
 import { type Lang, textIn } from "../i18n/index.ts";
-import { type RunStyle, type StyledRun, styledRuns } from "../ui/runs.ts";
+import { type StyledRun, styledRuns } from "../ui/runs.ts";
 import type { View } from "../ui/view.ts";
 
 export type Plotted = NonNullable<View["quantity"]>;
-type Values = readonly (number | null)[];
-
-export interface Line {
-  /** `raw` is the value behind a best-so-far curve; `curve` is one of the problem's `curves`. */
-  role: "run" | "raw" | "bound" | "curve";
-  label: string;
-  color: string;
-  symbol?: RunStyle["symbol"];
-  /** The run, or for a curve its place among the curves. */
-  index: number;
-  theorem?: string;
-  diverged?: boolean;
-  k: readonly number[];
-  x: readonly number[];
-  y: Values;
-}
-
+type Values = Line["y"];
 type Piece = Pick<Line, "role" | "y" | "theorem">;
 
 const minus = (values: number[], fstar: number) => values.map((value) => value - fstar);
@@ -105,18 +91,7 @@ export function linesOf(result: Result, solved: Problem, quantity: Plotted, view
   if (!isError(quantity) || view.against === "seconds") return lines;
   const curves = result.curves.map(({ label, k, value }, index): Line => {
     const translated = textIn(solved.curves?.[index]?.label, lang) || label;
-    return { role: "curve", label: translated, color: "var(--m-text)", index, k, x: k, y: value };
+    return { role: "curve", label: translated, color: INK, index, k, x: k, y: value };
   });
   return [...lines, ...curves];
-}
-
-/** The last row whose entry is at most `x`, or the first row. */
-export function rowAt(ascending: readonly number[], x: number): number {
-  let [low, high] = [0, ascending.length - 1];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (ascending[middle] <= x) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

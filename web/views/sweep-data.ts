@@ -1,10 +1,10 @@
 // One slider run over its range: the iterations that each method needs to reach an accuracy.
 import type { Problem, Result, Slider } from "../../wasm/types.ts";
+import type { Line } from "../charts/lines.ts";
 import type { Lang } from "../i18n/index.ts";
 import { sliderStep } from "../ui/problem.ts";
 import { styledRuns } from "../ui/runs.ts";
 import type { View } from "../ui/view.ts";
-import type { Line } from "./series.ts";
 
 const STOPS = 11;
 export const ACCURACIES = Array.from({ length: 13 }, (_, power) => Number(`1e-${power}`));

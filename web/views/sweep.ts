@@ -1,23 +1,23 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { Message, Problem, Result, Slider } from "../../wasm/types.ts";
+import { type Chart, drawChart } from "../charts/line-chart.ts";
+import { linearRange, logRange } from "../charts/ranges.ts";
+import type { Room, Viewport } from "../charts/viewport.ts";
 import { formatNumber, say } from "../i18n/index.ts";
 import { isCancelled, MinorantError, solveOnce } from "../solver/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
+import { upright } from "./cursor.ts";
 import "../ui/figure.ts";
-import type { Room } from "../ui/figure.ts";
 import { select } from "../ui/inputs.ts";
-import { svgNode } from "../ui/legend.ts";
-import { nameAsText, plainText } from "../ui/math.ts";
+import { nameAsText } from "../ui/math.ts";
 import { Part } from "../ui/part.ts";
 import { slidersOf, withValue } from "../ui/problem.ts";
 import { styledRuns } from "../ui/runs.ts";
+import { plainText } from "../ui/tex.ts";
 import { accuracyChoice, accuracyIn } from "./accuracy.ts";
-import { linearAxis, logAxis } from "./axes.ts";
-import { drawChart } from "./chart.ts";
-import { type Chart, frameOf } from "./frame.ts";
 import { lineTable } from "./line-table.ts";
 import { ACCURACIES, isSameSweep, type Needs, needsIn, stopsOf, sweepLines } from "./sweep-data.ts";
 import { words } from "./words.ts";
@@ -97,7 +97,7 @@ export class Sweep extends Part {
     return {
       lines,
       x: { type: "linear", domain: [min, max] },
-      y: isLog ? logAxis(lines, 0) : linearAxis(lines, 0),
+      y: isLog ? logRange(lines, 0) : linearRange(lines, 0),
       whole: { y: true },
       xLabel: plainText(nameAsText(name)),
       yLabel: words(this.lang)("axis.sweep", { epsilon: formatNumber(epsilon) }),
@@ -123,20 +123,14 @@ export class Sweep extends Part {
     const [name, slider] = chosen;
     const chart = this.#chart(result, name, slider);
     const names = this.#sliders().map(([each]) => [each, plainText(nameAsText(each))] as const);
-    const draw = (room: Room) => {
-      const lower = { ...room, height: Math.min(room.height, 22 * room.em) };
-      const [plot, { across, top, bottom }] = [drawChart(chart, lower), frameOf(chart, lower)];
-      plot.append(
-        svgNode("path", { d: `M${across(slider.value)},${top}V${bottom}`, stroke: "var(--m-muted)" }),
-      );
-      return plot;
-    };
+    const draw = (room: Room) => drawChart(chart, { ...room, height: Math.min(room.height, 22 * room.em) });
     return html`
       <div class="row">
         <label>${t("slider")} ${select(t("slider"), names, name, (sweep) => changeView(this, { sweep }))}</label>
         ${accuracyChoice(this, ACCURACIES)}
       </div>
       <minorant-figure name="sweep" .heading=${t("sweepHeading")} .lang=${this.lang} .draw=${draw}
+        .overlay=${(viewport: Viewport) => upright(viewport, slider.value)}
         .legend=${styledRuns(result.runs, this.view, this.lang)}
         .table=${() => lineTable(chart.lines, name, ({ label }) => plainText(label))}>
         <p slot="note" class="muted">${this.#note(chart, name, slider)}</p>

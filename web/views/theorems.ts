@@ -1,6 +1,7 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import type { Run, TheoremCard } from "../../wasm/types.ts";
+import { BOUND_DASHES } from "../charts/lines.ts";
 import { say, texNumber } from "../i18n/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
@@ -9,7 +10,7 @@ import { icons } from "../ui/icons.ts";
 import { swatch } from "../ui/legend.ts";
 import { richText, tex } from "../ui/math.ts";
 import { Part } from "../ui/part.ts";
-import { BOUND_DASHES, type StyledRun, styledRuns } from "../ui/runs.ts";
+import { type StyledRun, styledRuns } from "../ui/runs.ts";
 import { accuracyChoice, accuracyIn } from "./accuracy.ts";
 import { plotFor } from "./series.ts";
 import { words } from "./words.ts";

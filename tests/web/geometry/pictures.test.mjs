@@ -169,7 +169,7 @@ test("a matrix is a heat map, row by row", async (t) => {
       const context = new OffscreenCanvas(3, 2).getContext("2d");
       context.drawImage(image, 0, 0);
       const { data } = context.getImageData(0, 0, 3, 2);
-      const isUpright = node.transform.baseVal.consolidate().matrix.d > 0;
+      const isUpright = node.getCTM().d > 0;
       return (
         isUpright &&
         Array.from({ length: 6 }, (_, i) => Math.round((data[4 * i] - data[4 * i + 2]) / 100) + 0)

@@ -198,7 +198,7 @@ test("a sweep finds the iterations needed at each position of a slider, and cost
   await page.getByRole("tab", { name: "Sweep" }).press("ArrowLeft");
   const plot = page.locator("minorant-costs .canvas > svg");
   assert.match(await plot.textContent(), /Projection.*Linear minimiser.*gradient/);
-  assert.equal(await plot.locator('[data-mark="rule"] line').count(), 4);
+  assert.equal(await plot.locator(".cost").count(), 4);
 });
 
 test("a plot gives its numbers, and files that stand alone with labels kept as text", async (t) => {

@@ -1,9 +1,9 @@
 import { css, html, LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import { fromPixels, isInside, toPixels, type Viewport } from "../../charts/viewport.ts";
 import { controls } from "../../ui/controls.ts";
 import { define } from "../../ui/define.ts";
-import { fromPixels, isInside, toPixels, type Viewport } from "../scene/viewport.ts";
 import { clamp, distance, minus, type Point, plus, times, type Vector } from "../vectors.ts";
 
 export interface Handle {

@@ -1,9 +1,9 @@
 // The start that a place in the picture stands for.
 import { extent, least, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
+import { span, type Viewport } from "../../charts/viewport.ts";
 import type { Scene } from "../scene/scene.ts";
 import { onTriangle } from "../scene/space.ts";
-import { span, type Viewport } from "../scene/viewport.ts";
 import {
   centre,
   clamp,

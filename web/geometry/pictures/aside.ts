@@ -1,29 +1,28 @@
 // A small picture of another space beside the step: gradients, the dual space, the hypodifferential.
-
-import { axes, frame, plotOf } from "../../charts/plots.ts";
+import { BARE_FRAME, framedAxes } from "../../charts/axes.ts";
+import type { Drawing } from "../../charts/drawing.ts";
 import { pointsOf } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
+import type { Room } from "../../charts/viewport.ts";
+import { boundsOf, boxIn, equalAspect, grown } from "../../charts/viewport.ts";
 import type { NumberTable } from "../../export/table.ts";
-import type { Room } from "../../ui/figure.ts";
 import { place } from "../scene/space.ts";
-import { boundsOf, boxIn, equalAspect, grown } from "../scene/viewport.ts";
 import type { Aside } from "../steps/construction.ts";
 
-export function drawAside(aside: Aside, color: string, room: Room): SVGSVGElement {
-  const box = boxIn(
-    { ...room, height: Math.round(Math.min(0.9 * room.width, 15 * room.em)) },
-    Boolean(aside.axes),
-  );
-  const viewport = equalAspect(
-    box,
-    grown(boundsOf((aside.focus ?? pointsOf(aside.shapes)).map(place)), 1.55),
-  );
-  const plot = plotOf(viewport, [...(aside.axes ? axes(viewport) : []), frame()]);
-  const sketch = new Sketch(viewport);
+export function drawAside(aside: Aside, color: string, room: Room): Drawing {
+  const height = Math.round(Math.min(0.9 * room.width, 15 * room.em));
+  const window = grown(boundsOf((aside.focus ?? pointsOf(aside.shapes)).map(place)), 1.55);
+  const viewport = equalAspect(boxIn({ ...room, height }, Boolean(aside.axes)), window);
+  const sketch = new Sketch(viewport, place);
   if (aside.axes) sketch.nameAxes(aside.axes);
   sketch.draw(aside.shapes, color);
-  sketch.finish(plot);
-  return plot;
+  return [
+    {
+      viewport,
+      axes: aside.axes ? framedAxes(viewport) : BARE_FRAME,
+      marks: sketch.finish(),
+    },
+  ];
 }
 
 export function asideTable({ shapes, axes: names }: Aside): NumberTable {

@@ -1,36 +1,36 @@
 // One variable: the graph of f with its supporting lines. The step is built on a line below it.
 import { extent } from "d3-array";
 import type { Frame } from "../../../wasm/types.ts";
-import { drawPaths, visibleLine } from "../../charts/paths.ts";
-import { axes, frame as plotFrame, plotOf } from "../../charts/plots.ts";
-import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
+import { framedAxes } from "../../charts/axes.ts";
+import { type Drawing, path } from "../../charts/drawing.ts";
+import { INK, LINE, MUTED } from "../../charts/palette.ts";
+import type { Shape } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
-import { svgNode } from "../../ui/legend.ts";
+import { thinPath } from "../../charts/thin.ts";
+import { around, isInside, span, toPixels, type Viewport } from "../../charts/viewport.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Terrain } from "../scene/terrain.ts";
-import { around, isInside, span, toPixels, type Viewport } from "../scene/viewport.ts";
 import { stepShapes } from "../steps/index.ts";
 import { isKink } from "../steps/subdifferential.ts";
 import type { Point, Vector } from "../vectors.ts";
 import { words } from "../words.ts";
-import { optimumShape, type Picture, pathTable, startShape } from "./picture.ts";
+import { drawPaths } from "./paths.ts";
+import { colorOf, optimumShapes, type Picture, pathTable, startShape } from "./picture.ts";
 
 /** The height at which the step is built. */
 export const baseline = ({ window }: Viewport) => window.y[0] + 0.1 * span(window.y);
 
-function pixelsOf({ viewport, values }: Terrain): Point[] {
+function pixelsOf({ terrain }: Scene): Point[] {
+  const { viewport, values } = terrain as Terrain;
   const { x } = viewport.window;
   return Array.from(values, (f, i) => toPixels(viewport, [x[0] + (i * span(x)) / (values.length - 1), f]));
 }
 
-function curve(terrain: Terrain): SVGSVGElement {
-  const [{ viewport }, samples] = [terrain, pixelsOf(terrain)];
-  const sketch = new Sketch(viewport);
-  const style = { fill: "none", stroke: INK, "stroke-width": 2.2 * sketch.pen, class: "graph" };
-  sketch.append(svgNode("path", { ...style, d: visibleLine(viewport, samples) }));
-  const plot = plotOf(viewport, [...axes(viewport), plotFrame()]);
-  plot.append(sketch.clip());
-  return plot;
+function draw(scene: Scene): Drawing {
+  const { viewport } = scene.terrain as Terrain;
+  const [sketch, pieces] = [new Sketch(viewport), thinPath(viewport, pixelsOf(scene))];
+  sketch.marks.push(path(pieces, { stroke: INK, strokeWidth: 2.2 * sketch.pen, class: "graph" }));
+  return [{ viewport, axes: framedAxes(viewport), marks: sketch.finish() }];
 }
 
 /** The line through (x, f(x)) with this slope, from one side of the window to the other. */
@@ -56,25 +56,16 @@ function supportingLines({ frame, earlier, k, lang }: Scene, viewport: Viewport)
     }),
   );
   const vertex = frame.points.vertex?.[0];
-  const gap: Shape[] =
-    vertex === undefined
-      ? []
-      : [
-          {
-            name: "gap",
-            from: [vertex, frame.value],
-            to: [vertex, frame.value - frame.numbers.gap],
-            style: "arrow",
-            label: words(lang)("gap"),
-            color: INK,
-          },
-          { name: "level", from: touch, to: [vertex, frame.value], style: "thin", color: MUTED },
-        ];
+  const [from, to] = [0, frame.numbers.gap].map((fall) => [vertex, frame.value - fall]);
+  const gap: Shape[] = [
+    { name: "gap", from, to, style: "arrow", label: words(lang)("gap"), color: INK },
+    { name: "level", from: touch, to: from, style: "thin", color: MUTED },
+  ];
   return [
     ...earlier.map((past) => line("earlier-line", past, past.g[0], MUTED)),
     ...(extremes.length > 0 ? fan : []),
     line("supporting-line", frame, frame.g[0]),
-    ...gap,
+    ...(vertex === undefined ? [] : gap),
     { name: "drop", from: touch, to: [touch[0], baseline(viewport)], style: "dotted", color: MUTED },
     { name: "touch", point: touch, radius: 5.5 },
   ];
@@ -107,27 +98,22 @@ function interval(outline: number[][], viewport: Viewport): Shape[] {
 }
 
 export const graph: Picture = {
-  draw: (scene) => curve(scene.terrain as Terrain),
+  draw,
 
-  overlay(plot, scene) {
-    const { result, followed, terrain, outline } = scene;
-    if (!terrain) return;
-    const { viewport } = terrain;
-    const [sketch, height, color] = [new Sketch(viewport), baseline(viewport), followed?.color ?? INK];
+  overlay(scene, viewport) {
+    const { result, outline } = scene;
+    const [sketch, height, color] = [new Sketch(viewport), baseline(viewport), colorOf(scene)];
     sketch.draw(interval(outline, viewport), MUTED);
-    sketch.draw([{ name: "baseline", through: [0, height], normal: [0, 1], color: "var(--m-line)" }], color);
+    sketch.draw([{ name: "baseline", through: [0, height], normal: [0, 1], color: LINE }], color);
     sketch.nameAxes(["x", "f"]);
-    for (const sample of pixelsOf(terrain).filter((sample) => isInside(viewport, sample)))
+    for (const sample of pixelsOf(scene).filter((sample) => isInside(viewport, sample)))
       sketch.labels.avoidPoint(sample, 1);
     sketch.draw(supportingLines(scene, viewport), color);
     drawPaths(sketch, scene, (x, f) => [x[0], f]);
-    if (result.optimum)
-      sketch.draw([optimumShape(scene, [result.optimum.x[0], result.optimum.upper])], color);
-    sketch.draw(
-      lifted([startShape(scene, result.start), ...stepShapes(scene, 0.1 * span(viewport.window.x))], height),
-      color,
-    );
-    sketch.finish(plot);
+    const optimum = optimumShapes(scene, ({ x, upper }) => [x[0], upper]);
+    const step = [startShape(scene, result.start), ...stepShapes(scene, 0.1 * span(viewport.window.x))];
+    sketch.draw([...optimum, ...lifted(step, height)], color);
+    return sketch.finish();
   },
 
   legend: ({ runs, outline, lang }) => [

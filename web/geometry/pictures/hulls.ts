@@ -1,8 +1,8 @@
 // The hulls of a Minkowski sum, and the weights that a run gives their points.
 import { extent, max, min } from "d3-array";
+import type { LegendItem } from "../../charts/legend.ts";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { formatNumber } from "../../i18n/index.ts";
-import type { LegendItem } from "../../ui/legend.ts";
 import { hullNames } from "../edit/hull-sources.ts";
 import type { Scene } from "../scene/scene.ts";
 import { givenHulls } from "../scene/space.ts";

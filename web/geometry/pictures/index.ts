@@ -1,4 +1,6 @@
-import type { Kind } from "../scene/space.ts";
+import type { Scene } from "../scene/scene.ts";
+import { hasWindow, type Kind } from "../scene/space.ts";
+import { words } from "../words.ts";
 import { coordinates } from "./coordinates.ts";
 import { graph } from "./graph.ts";
 import { matrix } from "./matrix.ts";
@@ -14,3 +16,9 @@ export const pictures: Record<Kind, Picture> = {
   matrix,
   network,
 };
+
+/** A picture that shows only the followed run says which that is. */
+export function headingOf({ kind, hints, runs, followed, lang }: Scene): string {
+  const name = words(lang)(kind === "matrix" && hints.grey ? "headingImage" : `heading.${kind}`);
+  return hasWindow(kind) || runs.length < 2 || !followed ? name : `${name}: ${followed.label}`;
+}

@@ -1,16 +1,18 @@
+import type { Drawing, Mark } from "../../charts/drawing.ts";
+import type { LegendItem } from "../../charts/legend.ts";
 import { INK, type Shape } from "../../charts/shapes.ts";
+import type { Room, Viewport } from "../../charts/viewport.ts";
 import type { NumberTable } from "../../export/table.ts";
-import type { Room } from "../../ui/figure.ts";
-import type { LegendItem } from "../../ui/legend.ts";
-import { plainText } from "../../ui/math.ts";
-import type { Scene } from "../scene/scene.ts";
+import { plainText } from "../../ui/tex.ts";
+import { currentPoint, type Scene } from "../scene/scene.ts";
 import { coordinateName } from "../scene/space.ts";
+import type { Vector } from "../vectors.ts";
 import { words } from "../words.ts";
 
 export interface Picture {
   /** A picture with an `overlay` is drawn again only when the scene's terrain changes. */
-  draw(scene: Scene, room: Room): SVGSVGElement;
-  overlay?(plot: SVGSVGElement, scene: Scene): void;
+  draw(scene: Scene, room: Room): Drawing;
+  overlay?(scene: Scene, viewport: Viewport): Mark[];
   legend(scene: Scene): LegendItem[];
   table(scene: Scene): NumberTable;
 }
@@ -18,13 +20,15 @@ export interface Picture {
 /** Only for a convex problem is the best point that was found known to be the optimum. */
 export const optimumName = ({ result, lang }: Scene) => words(lang)(result.convex ? "optimum" : "bestKnown");
 
-export const optimumShape = ({ result }: Scene, point: number[]): Shape => ({
-  name: "optimum",
-  point,
-  marker: "target",
-  color: INK,
-  label: result.convex ? "x*" : "x_best",
-});
+export function optimumShapes(
+  { result }: Scene,
+  at: (optimum: { x: Vector; upper: number }) => Vector,
+): Shape[] {
+  const label = result.convex ? "x*" : "x_best";
+  return result.optimum
+    ? [{ name: "optimum", point: at(result.optimum), marker: "target", color: INK, label }]
+    : [];
+}
 
 export const startShape = ({ k }: Scene, point: number[]): Shape => ({
   name: "start",
@@ -34,7 +38,20 @@ export const startShape = ({ k }: Scene, point: number[]): Shape => ({
   label: k === 0 ? undefined : "x_0",
 });
 
-export const iterationOf = ({ frame, followed }: Scene) => frame?.k ?? followed?.run.iterations ?? 0;
+/** The vertex that the chosen step heads for, if its method has one. */
+export const vertexOf = ({ k, frame }: Scene) =>
+  k !== undefined && frame?.next ? frame.points.vertex : undefined;
+
+export const colorOf = ({ followed }: Scene) => followed?.color ?? INK;
+
+export const iterateName = ({ frame, followed, lang }: Scene) =>
+  words(lang)("iterate", { k: frame?.k ?? followed?.run.iterations ?? 0 });
+
+/** Each entry of the iterate, beside that of the optimum. */
+export function entryTable(scene: Scene, heading: string, name: (i: number) => string | number): NumberTable {
+  const rows = currentPoint(scene).map((value, i) => [name(i), value, scene.result.optimum?.x[i] ?? null]);
+  return { columns: [heading, iterateName(scene), optimumName(scene)], rows };
+}
 
 export function pathTable({ result, runs, lang }: Scene): NumberTable {
   const names = result.start.map((_, i) => coordinateName(result, i));

@@ -1,18 +1,21 @@
 // The problem's `watch` formulas at the chosen iteration: numbers, bars, or a chart of points and lines.
-import * as Plot from "@observablehq/plot";
-import { extent, pairs, range } from "d3-array";
+import { extent, range } from "d3-array";
 import { html } from "lit";
-import { axes, LINE, frame as plotFrame, plotIn, plotOf } from "../../charts/plots.ts";
-import { INK, MUTED } from "../../charts/shapes.ts";
+import type { Window } from "../../../wasm/types.ts";
+import { framedAxes, rule } from "../../charts/axes.ts";
+import { type Drawing, group, path, rect, spot, text } from "../../charts/drawing.ts";
+import type { LegendItem, Swatch } from "../../charts/legend.ts";
+import { INK, MUTED } from "../../charts/palette.ts";
 import { Sketch } from "../../charts/sketch.ts";
+import { thinPath } from "../../charts/thin.ts";
+import { boundsOf, boxIn, edgesOf, grown, type Room, toPixels } from "../../charts/viewport.ts";
 import { formatNumber, textIn } from "../../i18n/index.ts";
-import type { Room } from "../../ui/figure.ts";
-import type { LegendItem } from "../../ui/legend.ts";
-import { plainText, richText } from "../../ui/math.ts";
+import { richText } from "../../ui/math.ts";
 import { runStyle } from "../../ui/runs.ts";
+import { plainText } from "../../ui/tex.ts";
 import type { Scene } from "../scene/scene.ts";
-import { boundsOf, boxIn, grown } from "../scene/viewport.ts";
 import { words } from "../words.ts";
+import { colorOf } from "./picture.ts";
 
 const MOST_WRITTEN_BARS = 12;
 const MOST_BARS = 400;
@@ -32,7 +35,7 @@ function watchedIn({ problem, frame, lang }: Scene): Watched[] {
   });
 }
 
-function drawBars({ values, names }: Watched, color: string, { width, em }: Room): SVGSVGElement {
+function drawBars({ values, names }: Watched, color: string, { width, em }: Room): Drawing {
   const shown = range(Math.min(values.length, MOST_BARS));
   const [low = 0, high = 0] = extent([0, ...shown.map((i) => values[i] ?? 0)]);
   const box = { width, em, height: 9 * em, left: 0, right: width, top: 1.3 * em, bottom: 7.3 * em };
@@ -41,29 +44,20 @@ function drawBars({ values, names }: Watched, color: string, { width, em }: Room
   const unit = 10 ** (Math.ceil(Math.log10(high - low || 1)) - 2);
   const written = (i: number) => formatNumber(values[i] && Math.round(y(i) / unit) * unit, 3);
   const every = Math.ceil((shown.length * 2.2 * em) / width);
-  return plotIn(box, {
-    x: { type: "band", domain: shown, axis: null, padding: 0.2 },
-    y: { domain: [low, high > low ? high : 1], axis: null },
-    marks: [
-      Plot.barY(shown, { x: (i) => i, y, fill: (i) => (y(i) === high ? color : MUTED), className: "bars" }),
-      Plot.ruleY([0], { stroke: LINE }),
-      Plot.axisX(
-        shown.filter((i) => i % every === 0),
-        { tickFormat: (i) => names[i], tickSize: 0, label: null, fontWeight: 600 },
-      ),
-      Plot.text(
-        shown.filter((i) => shown.length <= MOST_WRITTEN_BARS || y(i) === high),
-        {
-          x: (i) => i,
-          y: (i) => Math.max(0, y(i)),
-          text: written,
-          dy: -0.65 * em,
-          fontSize: 0.85 * em,
-          fill: INK,
-        },
-      ),
-    ],
+  const window: Window = { x: [-0.6, shown.length - 0.4], y: [low, high > low ? high : 1] };
+  const viewport = { ...box, window };
+  const bars = shown.map((i) =>
+    rect(edgesOf(viewport, [i - 0.4, 0], [i + 0.4, y(i)]), { fill: y(i) === high ? color : MUTED }),
+  );
+  const labels = shown.flatMap((i) => {
+    const [x, tip] = toPixels(viewport, [i, Math.max(0, y(i))]);
+    const isWritten = shown.length <= MOST_WRITTEN_BARS || y(i) === high;
+    return [
+      ...(i % every === 0 ? [text(names[i], [x, box.bottom + em], { face: "bold" })] : []),
+      ...(isWritten ? [text(written(i), [x, tip - 0.65 * em], { size: 0.85 * em })] : []),
+    ];
   });
+  return [{ viewport, marks: [group(bars, { class: "bars" }), rule(viewport, 0), ...labels] }];
 }
 
 interface Series extends LegendItem {
@@ -72,56 +66,39 @@ interface Series extends LegendItem {
 
 function chartSeries(scene: Scene, watched: Watched[]): Series[] {
   const { dots = [], lines = [] } = scene.hints.chart ?? {};
-  const series = (index: number) => {
+  const series = (index: number, look: Swatch): Series => {
     const { label = "", values = [] } = watched[index] ?? {};
-    const rows = range(0, values.length - 1, 2).map((i) => [
-      values[i] ?? Number.NaN,
-      values[i + 1] ?? Number.NaN,
-    ]);
-    return { label, points: rows.filter((row) => row.every(Number.isFinite)) };
+    const rows = range(0, values.length - 1, 2).map((i) => [i, i + 1].map((j) => values[j] ?? Number.NaN));
+    return { ...look, label, points: rows.filter((row) => row.every(Number.isFinite)) };
   };
   return [
-    ...dots.map(
-      (index, i): Series => ({
-        ...series(index),
+    ...dots.map((index, i) =>
+      series(index, {
         color: i ? runStyle(i + 3).color : INK,
         symbol: runStyle(2 * i).symbol,
         shape: "point",
       }),
     ),
-    ...lines.map(
-      (index, i): Series => ({
-        ...series(index),
-        color: scene.followed?.color ?? INK,
-        dashes: i ? "2 3" : undefined,
-      }),
-    ),
+    ...lines.map((index, i) => series(index, { color: colorOf(scene), dashes: i ? "2 3" : undefined })),
   ];
 }
 
 /** The window follows the dots, which usually stand still while the lines move. */
-function drawChart(series: Series[], room: Room): SVGSVGElement {
+function drawChart(series: Series[], room: Room): Drawing {
   const dots = series.filter(({ symbol }) => symbol);
   const window = grown(boundsOf((dots.length > 0 ? dots : series).flatMap(({ points }) => points)), 1.15);
   const viewport = { ...boxIn({ ...room, height: Math.round(0.65 * room.height) }, true), window };
-  const marks = dots.map(({ points, color, symbol }) =>
-    Plot.dot(points, { fill: color, symbol, r: 0.25 * room.em }),
-  );
-  const plot = plotOf(viewport, [...axes(viewport), plotFrame(), ...marks]);
   const sketch = new Sketch(viewport);
-  for (const { points, color, dashes } of series.filter(({ symbol }) => !symbol)) {
-    sketch.draw(
-      pairs(points).map(([from, to]) => ({
-        name: "chart-line",
-        from,
-        to,
-        style: dashes ? "dotted" : "solid",
-      })),
-      color,
-    );
+  for (const { points, color, symbol, dashes } of series) {
+    const [pixels, { pen, marks }] = [points.map((point) => sketch.pixels(point)), sketch];
+    const stroke = dashes ? { strokeWidth: 2 * pen, dashes: `0.1 ${4.5 * pen}` } : { strokeWidth: 2.3 * pen };
+    if (symbol) for (const at of pixels) marks.push(spot(at, room.em / 4, { symbol, fill: color }));
+    else
+      marks.push(
+        path(thinPath(viewport, pixels), { stroke: color, ...stroke, data: { shape: "chart-line" } }),
+      );
   }
-  sketch.finish(plot);
-  return plot;
+  return [{ viewport, axes: framedAxes(viewport), marks: sketch.finish() }];
 }
 
 function chart(scene: Scene, watched: Watched[]) {
@@ -139,7 +116,7 @@ function bars(scene: Scene, watched: Watched) {
     rows: watched.values.map((value, i) => [watched.names[i], value]),
   });
   return html`<minorant-figure class="watch" name="watch" .lang=${scene.lang} .heading=${watched.label} .table=${table}
-    .draw=${(room: Room) => drawBars(watched, scene.followed?.color ?? INK, room)}></minorant-figure>`;
+    .draw=${(room: Room) => drawBars(watched, colorOf(scene), room)}></minorant-figure>`;
 }
 
 /** Single numbers, and plots. */

@@ -2,22 +2,19 @@
 import { extent, quantileSorted, range, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
+import type { Grid } from "../../charts/contours.ts";
+import type { Room } from "../../charts/viewport.ts";
+import { boxIn, equalAspect, fromPixels, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
-import type { Room } from "../../ui/figure.ts";
 import type { Point } from "../vectors.ts";
 import { type Kind, onTriangle, place } from "./space.ts";
-import { boxIn, equalAspect, fromPixels, span, type Viewport } from "./viewport.ts";
 
 const COLUMNS = 128;
 const GRAPH_SAMPLES = 600;
 const LEVELS = 13;
 
-/** Samples in rows from the top, the first and last on the edges of the plotting area. A graph has one row. */
-export interface Terrain {
-  viewport: Viewport;
-  columns: number;
-  rows: number;
-  values: Float64Array;
+/** A graph has one row. */
+export interface Terrain extends Grid {
   /** Where it was sampled, and from what. */
   layout: string;
   source: unknown[];

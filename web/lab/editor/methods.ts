@@ -6,9 +6,10 @@ import { define } from "../../ui/define.ts";
 import { icons } from "../../ui/icons.ts";
 import { iconButton, type Option, select } from "../../ui/inputs.ts";
 import { swatch } from "../../ui/legend.ts";
-import { plainText, richText } from "../../ui/math.ts";
+import { richText } from "../../ui/math.ts";
 import { withFields } from "../../ui/problem.ts";
 import { choiceLabel, methodName, optionName, runStyle } from "../../ui/runs.ts";
+import { plainText } from "../../ui/tex.ts";
 import { Form, labelled } from "./form.ts";
 import { textOf, withText } from "./text.ts";
 

@@ -1,19 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { linearAxis, logAxis } from "../../../web/views/axes.ts";
-import { linesOf, quantitiesIn, rowAt } from "../../../web/views/series.ts";
+import { rowAt } from "../../../web/charts/lines.ts";
+import { linearRange, logRange } from "../../../web/charts/ranges.ts";
+import { thinGraph } from "../../../web/charts/thin.ts";
+import { logTicks } from "../../../web/charts/ticks.ts";
+import { linesOf, quantitiesIn } from "../../../web/views/series.ts";
 import { isSameSweep, needsIn, stopsOf } from "../../../web/views/sweep-data.ts";
-import { thinPath } from "../../../web/views/thin.ts";
-import { logTicks } from "../../../web/views/ticks.ts";
 
-const pointsOf = (path) =>
-  [...path.matchAll(/[ML]([^,]+),([^ML]+)/g)].map(([, x, y]) => [Number(x), Number(y)]);
 const run = (y, more) => ({ role: "run", x: y.map((_, k) => k), y, ...more });
 
 test("thinning keeps the ends and each pixel column's extremes, with two points to a column", () => {
   const y = Array.from({ length: 100_001 }, (_, k) => Math.round(1000 * Math.sin(k * k)));
   y[31_234] = 5000;
-  const points = pointsOf(thinPath(run(y), (k) => k / 250, Number));
+  const points = thinGraph(run(y), (k) => k / 250, Number).flat();
   assert.ok(points.length <= 2 * 401 + 2);
   assert.deepEqual(
     [points[0], points.at(-1)],
@@ -30,8 +29,9 @@ test("thinning keeps the ends and each pixel column's extremes, with two points 
 });
 
 test("a line has a gap where it has no value, or no place on a logarithmic axis", () => {
-  assert.equal(thinPath(run([null, 1, 2, null, 3, 4]), Number, Number), "M1,1L2,2M4,3L5,4");
-  assert.equal(thinPath(run([7, 1]), Math.log, Number), "M0,1");
+  const written = (pieces) => pieces.map((piece) => piece.join(" "));
+  assert.deepEqual(written(thinGraph(run([null, 1, 2, null, 3, 4]), Number, Number)), ["1,1 2,2", "4,3 5,4"]);
+  assert.deepEqual(written(thinGraph(run([7, 1]), Math.log, Number)), ["0,1"]);
 });
 
 test("the floor stands at the uncertainty of f*, or twenty decades down if there is none", () => {
@@ -40,35 +40,35 @@ test("the floor stands at the uncertainty of f*, or twenty decades down if there
     [3e-12, 3e-12],
     [0, 1e-20],
   ]) {
-    const axis = logAxis([run(falling)], known);
+    const axis = logRange([run(falling)], known);
     assert.deepEqual([axis.floor, axis.floorHolds], [floor, floor]);
   }
-  assert.equal(logAxis([run([1, 1e-3])], 1e-12).floor, undefined);
+  assert.equal(logRange([run([1, 1e-3])], 1e-12).floor, undefined);
 });
 
 test("decades that every line leaps over are left out, but not those that a bound passes through", () => {
   const exact = run([1, 1e-3, 0]);
-  const { floor, floorHolds } = logAxis([exact], 1e-12);
+  const { floor, floorHolds } = logRange([exact], 1e-12);
   assert.deepEqual([floor, floorHolds], [1e-5, 1e-12]);
-  assert.equal(logAxis([exact, run([1, 1e-5, 1e-10], { role: "bound" })], 1e-12).floor, 1e-12);
+  assert.equal(logRange([exact, run([1, 1e-5, 1e-10], { role: "bound" })], 1e-12).floor, 1e-12);
 });
 
 test("axes are finite and in order, whatever the runs", () => {
   for (const y of [[], [0], [0, 0], [5], [-1e-17], [1e308, -1e308], [5e-324, 1e308], [null], [1e10, 1e10]]) {
     for (const { domain } of [
-      logAxis([run(y)], 0),
-      logAxis([run(y)], 1e-9),
-      linearAxis([run(y)], undefined),
+      logRange([run(y)], 0),
+      logRange([run(y)], 1e-9),
+      linearRange([run(y)], undefined),
     ]) {
       assert.ok(domain.every(Number.isFinite) && domain[0] < domain[1], `${y} gives ${domain}`);
     }
-    assert.ok(logAxis([run(y)], 0).domain[0] > 0);
+    assert.ok(logRange([run(y)], 0).domain[0] > 0);
   }
 });
 
 test("a diverging run does not flatten the others, and the end of a bound stays in view", () => {
-  assert.ok(logAxis([run([1, 1e-3]), run([1, 1e200], { diverged: true })], 0).domain[1] < 1e7);
-  assert.ok(logAxis([run([1, 1e-3]), run([1e12, 1e8], { role: "bound" })], 0).domain[1] > 1e8);
+  assert.ok(logRange([run([1, 1e-3]), run([1, 1e200], { diverged: true })], 0).domain[1] < 1e7);
+  assert.ok(logRange([run([1, 1e-3]), run([1e12, 1e8], { role: "bound" })], 0).domain[1] > 1e8);
   assert.deepEqual(logTicks([3e-13, 20], 5), [1e-12, 1e-9, 1e-6, 1e-3, 1]);
 });
 

@@ -1,19 +1,36 @@
 // A window of the plane, laid on a rectangle of pixels.
 import { extent } from "d3-array";
-import type { Window } from "../../../wasm/types.ts";
-import type { Room } from "../../ui/figure.ts";
-import type { Point, Vector } from "../vectors.ts";
+import { scaleLinear, scaleLog } from "d3-scale";
+import type { Window } from "../../wasm/types.ts";
+import type { Point, Vector } from "../geometry/vectors.ts";
 
-/** The whole picture, and the edges of its plotting area, in pixels. */
-export interface Box extends Room {
+/** The room for a drawing, in CSS pixels before any scaling. `em` is the size of its text. */
+export interface Room {
+  width: number;
+  height: number;
+  em: number;
+}
+
+export interface Edges {
   left: number;
   right: number;
   top: number;
   bottom: number;
 }
 
+/** The whole drawing, and the edges of a plotting area in it. */
+export interface Box extends Room, Edges {}
+
 export interface Viewport extends Box {
   window: Window;
+  isLog?: { x: boolean; y: boolean };
+  /** The height of a band below the window. What falls below the window is drawn on top of that band. */
+  floorBand?: number;
+}
+
+/** A height that suits the width, so that neighbouring plots line up. */
+export function roomOf(width: number, em: number): Room {
+  return { width, em, height: Math.round(Math.max(19 * em, Math.min(0.8 * width, 29 * em))) };
 }
 
 export function boxIn(room: Room, hasAxes: boolean): Box {
@@ -25,21 +42,45 @@ export const span = ([low, high]: Vector) => high - low;
 export const middle = ([low, high]: Vector) => (low + high) / 2;
 export const around = (centre: number, size: number): Point => [centre - size / 2, centre + size / 2];
 
-export function toPixels({ window, left, right, top, bottom }: Viewport, [x, y]: Vector): Point {
-  return [
-    left + ((x - window.x[0]) / span(window.x)) * (right - left),
-    bottom - ((y - window.y[0]) / span(window.y)) * (bottom - top),
-  ];
+type Scale = ((value: number) => number) & { invert(pixel: number): number };
+
+/** d3's own interpolation gives NaN for a value that is astronomically far off. */
+const scale = (domain: Vector, range: Vector, isLog = false) =>
+  (isLog ? scaleLog(domain, range) : scaleLinear(domain, range))
+    .interpolate((from, to) => (t) => from + t * (to - from))
+    .unknown(Number.NaN);
+
+/** They are kept apart from the viewport, so that it stays plain data. */
+const SCALES = new WeakMap<Viewport, { x: Scale; y: Scale }>();
+
+export function scalesOf(viewport: Viewport): { x: Scale; y: Scale } {
+  const known = SCALES.get(viewport);
+  if (known) return known;
+  const { window, left, right, top, bottom, isLog, floorBand = 0 } = viewport;
+  const least = floorBand ? window.y[0] : isLog?.y ? Number.MIN_VALUE : -Infinity;
+  const down = scale(window.y, [bottom - floorBand, top], isLog?.y);
+  const y = Object.assign((value: number) => down(Math.max(least, value)), { invert: down.invert });
+  SCALES.set(viewport, { x: scale(window.x, [left, right], isLog?.x), y });
+  return scalesOf(viewport);
 }
 
-export function fromPixels({ window, left, right, top, bottom }: Viewport, [x, y]: Vector): Point {
-  return [
-    window.x[0] + ((x - left) / (right - left)) * span(window.x),
-    window.y[0] + ((bottom - y) / (bottom - top)) * span(window.y),
-  ];
+export function toPixels(viewport: Viewport, point: Vector): Point {
+  const { x, y } = scalesOf(viewport);
+  return [x(point[0]), y(point[1])];
 }
 
-export function isInside(box: Box, [x, y]: Vector, slack = 0.5): boolean {
+export function fromPixels(viewport: Viewport, pixel: Vector): Point {
+  const { x, y } = scalesOf(viewport);
+  return [x.invert(pixel[0]), y.invert(pixel[1])];
+}
+
+/** Where a rectangle of the plane is drawn, given two opposite corners. */
+export function edgesOf(viewport: Viewport, ...corners: [Vector, Vector]): Edges {
+  const { x, y } = boundsOf(corners.map((corner) => toPixels(viewport, corner)));
+  return { left: x[0], right: x[1], top: y[0], bottom: y[1] };
+}
+
+export function isInside(box: Edges, [x, y]: Vector, slack = 0.5): boolean {
   return x >= box.left - slack && x <= box.right + slack && y >= box.top - slack && y <= box.bottom + slack;
 }
 
@@ -68,7 +109,7 @@ export function equalAspect(box: Box, { x, y }: Window): Viewport {
 }
 
 /** The part of a segment within the box, by Liang and Barsky's method. */
-export function clipped(box: Box, from: Vector, to: Vector, slack = 0): [Point, Point] | undefined {
+export function clipped(box: Edges, from: Vector, to: Vector, slack = 0): [Point, Point] | undefined {
   let [enter, leave] = [0, 1];
   const limits = [
     [box.left - slack, box.right + slack],

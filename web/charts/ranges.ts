@@ -1,5 +1,5 @@
 // The range of each axis, chosen so that the runs fill the plot and nothing known is cut off.
-import type { Line } from "./series.ts";
+import type { Line } from "./lines.ts";
 
 interface Floor {
   /** The low end of the domain. Values at or below it are drawn at it, on top of a shaded band. */
@@ -8,7 +8,7 @@ interface Floor {
   floorHolds: number;
 }
 
-export interface Axis extends Partial<Floor> {
+export interface Range extends Partial<Floor> {
   type: "log" | "linear";
   domain: [number, number];
 }
@@ -55,7 +55,7 @@ function runExtent(lines: Line[], rise: number): Extent {
   });
 }
 
-export function horizontalAxis(lines: Line[], type: Axis["type"]): Axis {
+export function horizontalRange(lines: Line[], type: Range["type"]): Range {
   const { high, leastPositive } = extent(lines.filter(isRun), (line) => line.x);
   if (!(high > 0)) return { type: "linear", domain: [0, 1] };
   if (type === "linear") return { type, domain: [0, high] };
@@ -63,7 +63,7 @@ export function horizontalAxis(lines: Line[], type: Axis["type"]): Axis {
 }
 
 /** `including` is a level that must be in view. */
-export function linearAxis(lines: Line[], including: number | undefined): Axis {
+export function linearRange(lines: Line[], including: number | undefined): Range {
   const runs = runExtent(lines, 10);
   const low = Math.min(runs.low, including ?? Infinity);
   const high = Math.max(runs.high, including ?? -Infinity);
@@ -73,7 +73,7 @@ export function linearAxis(lines: Line[], including: number | undefined): Axis {
 }
 
 /** Whether decades are left out between the floor and what it holds. */
-export const isBroken = ({ floor = 0, floorHolds = 0 }: Axis) => floorHolds < floor;
+export const isBroken = ({ floor = 0, floorHolds = 0 }: Range) => floorHolds < floor;
 
 /**
  * A method that ends exactly leaps to rounding, over decades in which no line has a value. They are left
@@ -94,7 +94,7 @@ function raisedFloor(lines: Line[], start: number, least: number): Floor | undef
 }
 
 /** `unknownBelow` is the least value that means anything; it may be 0. */
-export function logAxis(lines: Line[], unknownBelow: number): Axis {
+export function logRange(lines: Line[], unknownBelow: number): Range {
   const runs = runExtent(lines, ROOM_TO_DIVERGE);
   const others = extent(lines.filter((line) => !isRun(line)));
   const curves = extent(lines.filter(({ role }) => role === "curve"));
