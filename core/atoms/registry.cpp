@@ -1,55 +1,49 @@
 #include "atoms/function.hpp"
+#include "common/register_line.hpp"
 
 namespace minorant {
-
-// Declares the describing function of an atom's file, and calls it.
-#define REGISTER(describe)    \
-  extern Function describe(); \
-  all.push_back(describe())
 
 // The help lists them in this order.
 static std::vector<Function> describe_functions() {
   std::vector<Function> all;
-  REGISTER(abs_function);
-  REGISTER(sqrt_function);
-  REGISTER(exp_function);
-  REGISTER(log_function);
-  REGISTER(ln_function);
-  REGISTER(sin_function);
-  REGISTER(cos_function);
-  REGISTER(tanh_function);
-  REGISTER(pos_function);
-  REGISTER(relu_function);
-  REGISTER(softplus_function);
-  REGISTER(xlogx_function);
-  REGISTER(huber_function);
-  REGISTER(if_function);
-  REGISTER(sum_function);
-  REGISTER(mean_function);
-  REGISTER(max_function);
-  REGISTER(min_function);
-  REGISTER(logsumexp_function);
-  REGISTER(trace_function);
-  REGISTER(dot_function);
-  REGISTER(norm_function);
-  REGISTER(zeros_function);
-  REGISTER(ones_function);
-  REGISTER(eye_function);
-  REGISTER(diag_function);
-  REGISTER(linspace_function);
-  REGISTER(hilbert_function);
-  REGISTER(hcat_function);
-  REGISTER(vcat_function);
-  REGISTER(rows_function);
-  REGISTER(cols_function);
-  REGISTER(vec_function);
-  REGISTER(rand_function);
-  REGISTER(randn_function);
-  REGISTER(spd_function);
+  MINORANT_REGISTER(abs_function);
+  MINORANT_REGISTER(sqrt_function);
+  MINORANT_REGISTER(exp_function);
+  MINORANT_REGISTER(log_function);
+  MINORANT_REGISTER(ln_function);
+  MINORANT_REGISTER(sin_function);
+  MINORANT_REGISTER(cos_function);
+  MINORANT_REGISTER(tanh_function);
+  MINORANT_REGISTER(pos_function);
+  MINORANT_REGISTER(relu_function);
+  MINORANT_REGISTER(softplus_function);
+  MINORANT_REGISTER(xlogx_function);
+  MINORANT_REGISTER(huber_function);
+  MINORANT_REGISTER(if_function);
+  MINORANT_REGISTER(sum_function);
+  MINORANT_REGISTER(mean_function);
+  MINORANT_REGISTER(max_function);
+  MINORANT_REGISTER(min_function);
+  MINORANT_REGISTER(logsumexp_function);
+  MINORANT_REGISTER(trace_function);
+  MINORANT_REGISTER(dot_function);
+  MINORANT_REGISTER(norm_function);
+  MINORANT_REGISTER(zeros_function);
+  MINORANT_REGISTER(ones_function);
+  MINORANT_REGISTER(eye_function);
+  MINORANT_REGISTER(diag_function);
+  MINORANT_REGISTER(linspace_function);
+  MINORANT_REGISTER(hilbert_function);
+  MINORANT_REGISTER(hcat_function);
+  MINORANT_REGISTER(vcat_function);
+  MINORANT_REGISTER(rows_function);
+  MINORANT_REGISTER(cols_function);
+  MINORANT_REGISTER(vec_function);
+  MINORANT_REGISTER(rand_function);
+  MINORANT_REGISTER(randn_function);
+  MINORANT_REGISTER(spd_function);
   return all;
 }
-
-#undef REGISTER
 
 const std::vector<Function>& functions() {
   static const std::vector<Function> all = describe_functions();

@@ -36,7 +36,8 @@ void add_weighted_rows(const Matrix& matrix, Index count, RowAt row_at, WeightAt
 
 // Two sums for each row, so that one addition need not wait for the last.
 template <std::size_t count>
-void add_dots(const double* first_row, Index width, double scale, const double* in, double* out) {
+void add_dots(std::array<const double*, count> rows, Index width, double scale, const double* in,
+              double* out) {
   std::array<Lanes, count> even = {};
   std::array<Lanes, count> odd = {};
   Index j = 0;
@@ -44,25 +45,39 @@ void add_dots(const double* first_row, Index width, double scale, const double* 
     const Lanes left = load_lanes(in + j);
     const Lanes right = load_lanes(in + j + 2);
     for (std::size_t r = 0; r < count; ++r) {
-      even[r] += left * load_lanes(first_row + r * width + j);
-      odd[r] += right * load_lanes(first_row + r * width + j + 2);
+      even[r] += left * load_lanes(rows[r] + j);
+      odd[r] += right * load_lanes(rows[r] + j + 2);
     }
   }
   for (std::size_t r = 0; r < count; ++r) {
     double sum = sum_of_lanes(even[r] + odd[r]);
-    for (Index rest = j; rest < width; ++rest) sum += in[rest] * first_row[r * width + rest];
+    for (Index rest = j; rest < width; ++rest) sum += in[rest] * rows[r][rest];
     out[r] += scale * sum;
   }
+}
+
+template <typename RowAt>
+void add_dots_of_rows(const Matrix& matrix, Index count, RowAt row_at, double scale, const double* in,
+                      double* out) {
+  const Index width = matrix.cols();
+  const auto row = [&](Index i) { return matrix.data() + row_at(i) * width; };
+  Index i = 0;
+  for (; i + kBand <= count; i += kBand)
+    add_dots<kBand>({row(i), row(i + 1), row(i + 2), row(i + 3)}, width, scale, in, out + i);
+  for (; i < count; ++i) add_dots<1>({row(i)}, width, scale, in, out + i);
 }
 
 }  // namespace
 
 void add_dense_product(const Matrix& matrix, double scale, const double* in, double* out) {
-  const Index width = matrix.cols();
-  Index i = 0;
-  for (; i + kBand <= matrix.rows(); i += kBand)
-    add_dots<kBand>(matrix.data() + i * width, width, scale, in, out + i);
-  for (; i < matrix.rows(); ++i) add_dots<1>(matrix.data() + i * width, width, scale, in, out + i);
+  add_dots_of_rows(
+      matrix, matrix.rows(), [](Index i) { return i; }, scale, in, out);
+}
+
+void add_row_products(const Matrix& matrix, const Index* rows, Index count, double scale, const double* in,
+                      double* out) {
+  add_dots_of_rows(
+      matrix, count, [=](Index i) { return rows[i]; }, scale, in, out);
 }
 
 void add_dense_transposed_product(const Matrix& matrix, double scale, const double* in, double* out) {
@@ -116,7 +131,7 @@ void HalfMatrix::add_product(double scale, const double* in, double* out) const 
     entry += kBand * kBand;
   }
   for (; i < size_; entry += ++i) {
-    add_dots<1>(entry, i + 1, scale, in, out + i);
+    add_dots<1>({entry}, i + 1, scale, in, out + i);
     add_band<1>({entry}, {scale * in[i]}, i, out);
   }
 }

@@ -10,6 +10,10 @@ namespace minorant {
 void add_dense_product(const Matrix& matrix, double scale, const double* in, double* out);
 void add_dense_transposed_product(const Matrix& matrix, double scale, const double* in, double* out);
 
+// out[i] += scale·⟨row rows[i] of the matrix, in⟩, for i < count.
+void add_row_products(const Matrix& matrix, const Index* rows, Index count, double scale, const double* in,
+                      double* out);
+
 // out += Σ weights[i]·(row rows[i] of the matrix), over i < count.
 void add_rows(const Matrix& matrix, const Index* rows, const double* weights, Index count, double* out);
 

@@ -111,6 +111,13 @@ void LinearMap::add_absolute_product(bool transposed, const ConstVectorRef& in, 
   }
 }
 
+void LinearMap::multiply_rows(std::span<const Index> rows, const double* in, double* out) const {
+  std::fill_n(out, rows.size(), 0);
+  if (dense_) return add_row_products(*dense_, rows.data(), static_cast<Index>(rows.size()), scale_, in, out);
+  for (std::size_t i = 0; i < rows.size(); ++i)
+    for_each_in_row(rows[i], [&](Index col, double entry) { out[i] += entry * in[col]; });
+}
+
 void LinearMap::add_row(Index row, SparseRows& sum) const {
   for_each_in_row(row, [&](Index col, double entry) { sum.add(col, entry); });
 }

@@ -43,6 +43,8 @@ class LinearMap {
 
   // out += |M|·in, or |M|ᵀ·in.
   void add_absolute_product(bool transposed, const ConstVectorRef& in, VectorRef out) const;
+  // out[i] = ⟨row rows[i], in⟩
+  void multiply_rows(std::span<const Index> rows, const double* in, double* out) const;
   // Adds a row to the one being built.
   void add_row(Index row, SparseRows& sum) const;
 

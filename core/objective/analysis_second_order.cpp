@@ -1,5 +1,6 @@
 // Term by term, x² + xy + y² is not convex and ‖Ax − b‖² has no μ. Taken together, the operations on
 // affine arguments have a Hessian between two constant matrices ΣJᵀDJ, whose eigenvalues settle both.
+#include "common/conjugate_gradients.hpp"
 #include "graph/evaluator.hpp"
 #include "objective/analysis.hpp"
 #include "objective/hessian_bounds.hpp"
@@ -102,20 +103,16 @@ void Analysis::bound_below(NodeId id, Index row, Hessian& hessian, Facts& facts)
   work_left_ -= 4 * graph_.cost();
   const double at_zero = at_origin_->argument(id)[row];
   const Vector gradient = argument_jacobian(graph_, id, at_origin_.get()).row(row).transpose();
-  Vector residual = -gradient;
-  Vector direction = residual;
-  Vector image;
-  double drop = 0;
-  for (Index step = 0; residual.norm() > 1e-13 * gradient.norm(); ++step) {
-    hessian.apply(direction, image);
-    work_left_ -= hessian.cost();
-    const double squares = residual.squaredNorm();
-    const double bend = direction.dot(image);
-    if (!(bend > 0) || step > 2 * gradient.size() + 20 || work_left_ < -1e8) return;
-    drop += squares * squares / (2 * bend);
-    residual -= squares / bend * image;
-    direction = residual + residual.squaredNorm() / squares * direction;
-  }
+  const double most_steps =
+      std::min(2 * static_cast<double>(gradient.size()) + 21, (work_left_ + 1e8) / hessian.cost());
+  ConjugateGradients solver;
+  Vector minimiser;
+  const bool found =
+      solver.solve([&](const Vector& in, Vector& out) { hessian.apply(in, out); },
+                   [](const Vector& in, Vector& out) { out = in; }, -gradient, 1e-26, most_steps, minimiser);
+  work_left_ -= solver.steps * hessian.cost();
+  if (!found) return;
+  const double drop = solver.drop;
   const double least = std::abs(at_zero - drop) <= 1e-13 * drop ? 0 : at_zero - drop;
   facts.range.low = std::max(facts.range.low, least);
   facts.is_squared_norm = least >= 0;

@@ -3,13 +3,48 @@
 #include <algorithm>
 #include <optional>
 
+#include "common/lanczos.hpp"
 #include "common/limits.hpp"
-#include "objective/spectrum.hpp"
 
 namespace minorant {
 namespace {
 
 constexpr double kMostEntryWork = 2e8;
+
+// The least and the greatest eigenvalue, by the Lanczos process. An end that did not converge is
+// infinite, and one that is within `rounding` of 0 is 0.
+struct Spectrum {
+  Interval ends = Interval::whole();
+  double rounding = 0;
+};
+
+// With `only_greatest`, the low end may be left infinite. `cost` is the multiplications in one product.
+Spectrum extreme_eigenvalues(const SymmetricProduct& product, Index size, double cost, bool only_greatest) {
+  // The basis is kept when it is small, or no larger than the data already is.
+  const auto n = static_cast<double>(size);
+  const bool keeps_basis = size <= 300 || cost >= n * n / 2;
+  const double most_steps = keeps_basis ? n : std::clamp(3e8 / (cost + 8 * n), 300.0, 50'000.0);
+  Lanczos lanczos(size, keeps_basis);
+  Spectrum found;
+  Interval last = Interval::whole();
+  for (int steps = 1, next_check = 8; steps <= most_steps; ++steps) {
+    const bool exhausted = !lanczos.step(product);
+    if (!exhausted && steps < next_check) continue;
+    if (lanczos.radius() == kInfinity) return {};
+    next_check = steps + std::max(6, steps / 8);
+    const Interval now{lanczos.extreme(-1), lanczos.extreme(1)};
+    found.rounding = (32 + 4 * std::sqrt(n) + (keeps_basis ? 0 : steps)) * kEpsilon * now.magnitude();
+    const auto settle = [&](double value, double before, double& end) {
+      if (exhausted || std::abs(value - before) <= found.rounding)
+        end = std::abs(value) <= found.rounding ? 0 : value;
+    };
+    settle(now.low, last.low, found.ends.low);
+    settle(now.high, last.high, found.ends.high);
+    last = now;
+    if (exhausted || (found.ends.high < kInfinity && (only_greatest || found.ends.low > -kInfinity))) break;
+  }
+  return found;
+}
 
 bool is_sum_of_squares(const Hessian& hessian) {
   return std::all_of(hessian.blocks().begin(), hessian.blocks().end(), [](const Hessian::Block& block) {

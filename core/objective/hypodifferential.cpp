@@ -1,12 +1,10 @@
 #include "objective/hypodifferential.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <iterator>
 #include <map>
 
-#include "common/lanes.hpp"
 #include "common/norms.hpp"
 #include "common/products.hpp"
 
@@ -27,50 +25,12 @@ bool is_sum_of_segments(const PiecewiseForm& form) {
   return true;
 }
 
-// ⟨row of the map, the first entries of w⟩.
-double row_times(const LinearMap& map, Index row, const Vector& w) {
-  double sum = 0;
-  map.for_each_in_row(row, [&](Index col, double value) { sum += value * w[col]; });
-  return sum;
-}
-
-// out[i] = ⟨row rows[i] of the matrix, w⟩, four rows at a time.
-void rows_times(const Matrix& matrix, std::span<const Index> rows, const double* w, double* out) {
-  const Index n = matrix.cols();
-  for (std::size_t first = 0; first < rows.size(); first += 4) {
-    const std::size_t count = std::min<std::size_t>(4, rows.size() - first);
-    const auto row = [&](std::size_t i) { return matrix.data() + n * rows[first + std::min(i, count - 1)]; };
-    const std::array<const double*, 4> from{row(0), row(1), row(2), row(3)};
-    std::array<Lanes, 4> sums{};
-    for (Index col = 0; col + 1 < n; col += 2) {
-      const Lanes pair = load_lanes(w + col);
-      sums[0] += load_lanes(from[0] + col) * pair;
-      sums[1] += load_lanes(from[1] + col) * pair;
-      sums[2] += load_lanes(from[2] + col) * pair;
-      sums[3] += load_lanes(from[3] + col) * pair;
-    }
-    for (std::size_t i = 0; i < count; ++i)
-      out[first + i] = sum_of_lanes(sums[i]) + (n % 2 == 1 ? from[i][n - 1] * w[n - 1] : 0);
-  }
-}
-
 }  // namespace
 
 void rounding_of_leaves(const LinearMap& jacobian, const Vector& leaves, const Vector& reach,
                         Vector& rounding) {
-  rounding = leaves.cwiseAbs();
-  if (const Matrix* dense = jacobian.dense()) {
-    const Vector errors = kEpsilon * std::abs(jacobian.scale()) * reach.cwiseAbs();
-    for (Index leaf = 0; leaf < leaves.size(); ++leaf)
-      rounding[leaf] = kEpsilon * rounding[leaf] + dense->row(leaf).cwiseAbs().dot(errors);
-    return;
-  }
-  for (Index leaf = 0; leaf < leaves.size(); ++leaf) {
-    double moved = 0;
-    jacobian.for_each_in_row(
-        leaf, [&](Index col, double value) { moved += std::abs(kEpsilon * value * reach[col]); });
-    rounding[leaf] = kEpsilon * rounding[leaf] + moved;
-  }
+  rounding = kEpsilon * leaves.cwiseAbs();
+  jacobian.add_absolute_product(false, kEpsilon * reach.cwiseAbs(), rounding);
 }
 
 Hypodifferential::Hypodifferential(const PiecewiseForm& form, Extent extent)
@@ -203,12 +163,7 @@ void Hypodifferential::minimise_over_segments(const Vector& w, Vector& multiplie
   if (!unsettled) return;
   const Index last = dimension() - 1;
   const auto count = static_cast<Index>(unsettled->size());
-  if (const Matrix* dense = jacobian_.dense()) {
-    rows_times(*dense, *unsettled, unit_.data(), scores_.data());
-    scores_.head(count) *= jacobian_.scale();
-  } else {
-    for (Index i = 0; i < count; ++i) scores_[i] = row_times(jacobian_, (*unsettled)[i], unit_);
-  }
+  jacobian_.multiply_rows(*unsettled, unit_.data(), scores_.data());
   // Which signs have changed cannot be predicted, so they are listed without branching.
   Index changed = 0;
   for (Index i = 0; i < count; ++i) {

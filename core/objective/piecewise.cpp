@@ -76,7 +76,6 @@ struct Piecewise::Parts {
   Parts(const Graph& graph, PiecewiseReading reading)
       : form(std::move(reading.form)),
         offsets(Eigen::Map<const Vector>(reading.leaves.offsets.data(), form.leaf_count)),
-        affine(form.leaf_count, true),
         group_rows(form.leaf_count) {
     std::vector<Index> indirect;
     std::vector<Index> bent;
@@ -86,7 +85,6 @@ struct Piecewise::Parts {
         if (summand.source != 0) degree = std::max({degree, 1, graph[summand.source].degree});
       }
       if (degree > 0) (degree == 1 ? indirect : bent).push_back(leaf);
-      affine[leaf] = degree <= 1;
     }
     LeafGroup group(graph, reading.leaves, indirect);
     group.add_values(Vector::Zero(graph[0].size), offsets);
@@ -155,7 +153,6 @@ struct Piecewise::Parts {
 
   PiecewiseForm form;
   Vector offsets;
-  std::vector<bool> affine;
   // For each leaf, its row in the Jacobian of its group.
   std::vector<std::optional<SparseRow>> group_rows;
   LinearMap constant = LinearMap::identity(0);
@@ -179,7 +176,6 @@ Piecewise::~Piecewise() = default;
 
 const PiecewiseForm& Piecewise::form() const { return parts_->form; }
 bool Piecewise::is_affine() const { return parts_->curved.empty(); }
-bool Piecewise::leaf_is_affine(Index leaf) const { return parts_->affine[leaf]; }
 const LinearMap& Piecewise::jacobian() const { return parts_->jacobian; }
 
 void Piecewise::evaluate(const Vector& x, Vector& leaves) {

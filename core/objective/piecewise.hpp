@@ -69,7 +69,6 @@ class Piecewise {
   const PiecewiseForm& form() const;
   // Every leaf is affine: f is convex and piecewise affine, and jacobian() never changes.
   bool is_affine() const;
-  bool leaf_is_affine(Index leaf) const;
 
   // The leaves at x. Outside their domain they are not finite.
   void evaluate(const Vector& x, Vector& leaves);

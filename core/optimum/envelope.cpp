@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "sets/kernels.hpp"
+
 namespace minorant::reference {
 namespace {
 
@@ -12,24 +14,6 @@ Eigen::Map<Eigen::MatrixXd> by_output(Vector& blocks, Index outputs) {
 
 Eigen::Map<const Eigen::MatrixXd> by_output(const Vector& blocks, Index outputs) {
   return {blocks.data(), outputs, blocks.size() / outputs};
-}
-
-// Michelot's projection on the unit simplex, in place. The largest entry must be of order 1.
-template <typename Row>
-void project_weights(Row weights) {
-  double threshold = weights.maxCoeff() - 1;
-  for (Index last_count = weights.size() + 1;;) {
-    double sum = 0;
-    Index count = 0;
-    for (const double weight : weights) {
-      if (weight > threshold) sum += weight, ++count;
-    }
-    if (count >= last_count || count == 0) break;
-    threshold = (sum - 1) / static_cast<double>(count);
-    last_count = count;
-  }
-  weights = (weights.array() - threshold).max(0);
-  weights /= weights.sum();
 }
 
 }  // namespace
@@ -68,18 +52,20 @@ void Envelope::evaluate(const Vector& in, Vector& out, Vector& partials) const {
     out = partials.cwiseProduct(in) - width / 2 * (partials - multipliers).cwiseAbs2();
     return;
   }
+  Vector y;
+  Vector scratch(in.size() / outputs_);
   for (Index i = 0; i < outputs_; ++i) {
-    const auto z = by_output(in, outputs_).row(i).array();
-    const auto centre = by_output(multipliers, outputs_).row(i);
-    auto y = by_output(partials, outputs_).row(i);
+    const auto z = by_output(in, outputs_).row(i).transpose().array();
+    const auto centre = by_output(multipliers, outputs_).row(i).transpose();
     const double top = kind_ == Kind::kMaximum ? z.maxCoeff() : 0;
     y = centre.array() + (z - top) / width;
     if (kind_ == Kind::kMaximum) {
-      project_weights(y);
+      project_on_simplex(y, 1, scratch);
     } else {
       y /= std::max(1.0, y.norm());
     }
     out[i] = top + (y.array() * (z - top)).sum() - width / 2 * (y - centre).squaredNorm();
+    by_output(partials, outputs_).row(i) = y.transpose();
   }
 }
 

@@ -3,7 +3,8 @@
 #include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
-#include <utility>
+
+#include "common/conjugate_gradients.hpp"
 
 namespace minorant::reference {
 namespace {
@@ -49,26 +50,16 @@ class NewtonSystem {
   bool is_direct() const { return is_direct_; }
 
   Vector solve(const Vector& right) const {
-    Vector direction = precondition(right);
-    if (static_cast<Index>(block_.size()) == right.size() || shared_.isZero(0)) return direction;
-    Vector solution = Vector::Zero(right.size());
-    Vector residual = right;
-    double energy = residual.dot(direction);
+    if (static_cast<Index>(block_.size()) == right.size() || shared_.isZero(0)) return precondition(right);
     const bool is_low_rank = rows_.size() > 0;
-    const double enough = (is_low_rank ? 1e-12 : 1e-8) * energy;
     const double most = std::min(is_low_rank ? 12 + 2.0 * left_out_ : 4.0 * static_cast<double>(right.size()),
                                  kMostIterationWork / product_cost_);
-    for (int k = 0; k < std::max(most, 3.0) && energy > enough; ++k) {
-      const Vector image = times(direction);
-      const double curvature = direction.dot(image);
-      if (!(curvature > 0)) return k == 0 ? direction : solution;
-      solution += energy / curvature * direction;
-      residual -= energy / curvature * image;
-      const Vector preconditioned = precondition(residual);
-      const double last = std::exchange(energy, residual.dot(preconditioned));
-      direction = preconditioned + energy / last * direction;
-    }
-    return solution;
+    ConjugateGradients solver;
+    Vector solution;
+    const bool converged = solver.solve([this](const Vector& in, Vector& out) { out = times(in); },
+                                        [this](const Vector& in, Vector& out) { out = precondition(in); },
+                                        right, is_low_rank ? 1e-12 : 1e-8, std::max(most, 3.0), solution);
+    return !converged && solver.steps == 0 ? solver.direction : solution;
   }
 
  private:

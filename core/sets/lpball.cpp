@@ -1,6 +1,7 @@
 // The ball of the ℓ_p norm, 1 ≤ p ≤ ∞.
 #include <utility>
 
+#include "common/norms.hpp"
 #include "sets/arguments.hpp"
 #include "sets/centred_ball.hpp"
 #include "sets/kernels.hpp"
@@ -24,13 +25,7 @@ class LpBall final : public CentredBall {
       : CentredBall(std::move(ball)), log_a_(dimension()), log_u_(dimension()), rates_(dimension()) {}
 
  private:
-  double norm(const Vector& v) const override {
-    const double largest = v.cwiseAbs().maxCoeff();
-    if (largest == 0) return v.sum();
-    double sum = 0;
-    for (const double entry : v) sum += std::pow(std::abs(entry) / largest, power());
-    return largest * std::pow(sum, 1 / power());
-  }
+  double norm(const Vector& v) const override { return p_norm(v, power()); }
 
   // Hölder's inequality is tight where |v|^p is in proportion to |g|^q.
   void minimise_offset(const Vector& g, Vector& v) const override {

@@ -1,44 +1,32 @@
 #include "sets/registry.hpp"
 
+#include "common/register_line.hpp"
+
 namespace minorant {
 
-SetKind whole_space_kind();
-SetKind box_kind();
-SetKind ball_kind();
-SetKind l1ball_kind();
-SetKind lpball_kind();
-SetKind simplex_kind();
-SetKind hyperplane_kind();
-SetKind halfspace_kind();
-SetKind affine_kind();
-SetKind polytope_kind();
-SetKind hull_kind();
-SetKind hulls_kind();
-SetKind nuclearball_kind();
-SetKind birkhoff_kind();
-SetKind flow_kind();
+static std::vector<SetKind> describe_sets() {
+  std::vector<SetKind> all;
+  MINORANT_REGISTER(whole_space_kind);
+  MINORANT_REGISTER(box_kind);
+  MINORANT_REGISTER(ball_kind);
+  MINORANT_REGISTER(l1ball_kind);
+  MINORANT_REGISTER(lpball_kind);
+  MINORANT_REGISTER(simplex_kind);
+  MINORANT_REGISTER(hyperplane_kind);
+  MINORANT_REGISTER(halfspace_kind);
+  MINORANT_REGISTER(affine_kind);
+  MINORANT_REGISTER(polytope_kind);
+  MINORANT_REGISTER(hull_kind);
+  MINORANT_REGISTER(hulls_kind);
+  MINORANT_REGISTER(nuclearball_kind);
+  MINORANT_REGISTER(birkhoff_kind);
+  MINORANT_REGISTER(flow_kind);
+  return all;
+}
 
 const std::vector<SetKind>& set_kinds() {
-  // clang-format off
-  static const std::vector<SetKind> kinds = {
-      whole_space_kind(),
-      box_kind(),
-      ball_kind(),
-      l1ball_kind(),
-      lpball_kind(),
-      simplex_kind(),
-      hyperplane_kind(),
-      halfspace_kind(),
-      affine_kind(),
-      polytope_kind(),
-      hull_kind(),
-      hulls_kind(),
-      nuclearball_kind(),
-      birkhoff_kind(),
-      flow_kind(),
-  };
-  // clang-format on
-  return kinds;
+  static const std::vector<SetKind> all = describe_sets();
+  return all;
 }
 
 }  // namespace minorant

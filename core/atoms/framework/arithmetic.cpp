@@ -5,13 +5,6 @@
 namespace minorant {
 namespace {
 
-std::vector<Value> pair_of(Value a, Value b) {
-  std::vector<Value> pair;
-  pair.push_back(std::move(a));
-  pair.push_back(std::move(b));
-  return pair;
-}
-
 Shape flipped(Shape shape) { return {shape.cols, shape.rows}; }
 
 Value scale_entries(Builder& builder, const Matrix& factors, const Value& value) {
@@ -76,6 +69,13 @@ void check_product(Value& a, Value& b) {
 }
 
 }  // namespace
+
+std::vector<Value> pair_of(Value a, Value b) {
+  std::vector<Value> pair;
+  pair.push_back(std::move(a));
+  pair.push_back(std::move(b));
+  return pair;
+}
 
 Value reshape(Value value, Shape shape) {
   if (value.is_data() && value.shape != shape) {

@@ -5,6 +5,9 @@
 
 namespace minorant {
 
+// Moves them, where {a, b} would copy.
+std::vector<Value> pair_of(Value a, Value b);
+
 // Gives the values one shape, or refuses.
 Shape broadcast(Builder& builder, std::vector<Value>& values);
 

@@ -9,13 +9,6 @@
 namespace minorant {
 namespace {
 
-std::vector<Value> operands_of(Value a, Value b) {
-  std::vector<Value> operands;
-  operands.push_back(std::move(a));
-  operands.push_back(std::move(b));
-  return operands;
-}
-
 // The (2) of x(2), even under a power.
 const Syntax* bracketed_whole_number(const Syntax& factor) {
   if (factor.kind == SyntaxKind::kPower || factor.kind == SyntaxKind::kTranspose)
@@ -213,7 +206,7 @@ Value Compiler::product(const Syntax& syntax) {
     }
     Value next = value_of(factor);
     result = step_at(
-        {syntax.span.from, factor.span.to}, operands_of(std::move(result), std::move(next)),
+        {syntax.span.from, factor.span.to}, pair_of(std::move(result), std::move(next)),
         [&](auto& v) { return join_factors(builder_, factor.joiner, std::move(v[0]), std::move(v[1])); });
   }
   return result;
@@ -272,7 +265,7 @@ Value Compiler::call(const Syntax& syntax) {
   }
   if (dual_norm) {
     const Shape column{arguments[0].size(), 1};
-    arguments = operands_of(reshape(std::move(arguments[0]), column), Value::of(*dual_exponent_));
+    arguments = pair_of(reshape(std::move(arguments[0]), column), Value::of(*dual_exponent_));
   }
   return step_at(syntax.span, std::move(arguments), [&](auto& v) { return function->build(builder_, v); });
 }

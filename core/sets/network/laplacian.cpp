@@ -24,8 +24,7 @@ LaplacianSolver::LaplacianSolver(Index nodes)
       surplus_(nodes),
       shares_(nodes),
       sizes_(nodes),
-      sums_(nodes),
-      image_(nodes) {}
+      sums_(nodes) {}
 
 int LaplacianSolver::root_of(int node) {
   while (roots_[node] != node) node = roots_[node] = roots_[roots_[node]];
@@ -119,25 +118,15 @@ void LaplacianSolver::solve(const std::vector<Arc>& open, const std::vector<Arc>
   constexpr double kReduction = 1e-3;
   span(open, closed);
   factor(bridge_weight);
-  residual_ = r;
-  remove_rounding(residual_, rounding);
-  d.setZero(r.size());
-  precondition(residual_, search_);
-  double energy = residual_.dot(search_);
-  const double enough = kReduction * kReduction * energy;
-  for (Index step = 0; step < 2 * r.size() && energy > enough; ++step) {
-    image_.setZero();
-    add_laplacian(open, 1, search_, image_);
-    add_laplacian(bridges_, bridge_weight, search_, image_);
-    const double curvature = search_.dot(image_);
-    if (!(curvature > 0)) break;
-    d += energy / curvature * search_;
-    residual_ -= energy / curvature * image_;
-    precondition(residual_, image_);
-    const double next_energy = residual_.dot(image_);
-    search_ = image_ + next_energy / energy * search_;
-    energy = next_energy;
-  }
+  balanced_ = r;
+  remove_rounding(balanced_, rounding);
+  const auto product = [&](const Vector& in, Vector& out) {
+    out.setZero(in.size());
+    add_laplacian(open, 1, in, out);
+    add_laplacian(bridges_, bridge_weight, in, out);
+  };
+  const auto forest = [this](const Vector& in, Vector& out) { precondition(in, out); };
+  solver_.solve(product, forest, balanced_, kReduction * kReduction, 2 * static_cast<double>(r.size()), d);
 }
 
 }  // namespace minorant

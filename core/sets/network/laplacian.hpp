@@ -3,6 +3,7 @@
 // then moves with its neighbour unless it has an imbalance of its own.
 #pragma once
 
+#include "common/conjugate_gradients.hpp"
 #include "sets/network/network.hpp"
 
 namespace minorant {
@@ -35,9 +36,8 @@ class LaplacianSolver {
   Vector inverse_pivots_;
   Vector sizes_;
   Vector sums_;
-  Vector residual_;
-  Vector search_;
-  Vector image_;
+  Vector balanced_;
+  ConjugateGradients solver_;
 };
 
 }  // namespace minorant
