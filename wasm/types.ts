@@ -1,6 +1,7 @@
 // The problem file and the result, as the core reads and writes them.
 
 import type { HullTerm } from "./mentions.ts";
+import type { MethodOptions } from "./method-options.ts";
 
 /** Plain text, or one text for each language. `$…$` is typeset. */
 export type Text = string | { en?: string; ru?: string };
@@ -36,15 +37,9 @@ export interface Table {
 export type Formula = string | number;
 export type NamedValue = Formula | number[] | number[][] | Slider | TableSource | Table;
 
-export interface MethodChoice {
+export interface MethodChoice extends MethodOptions {
   method: string;
-  step?: Formula;
-  geometry?: string;
-  variant?: string;
-  scheme?: string;
   label?: Text;
-  /** MDM only: weights to continue from, one array for each hull. Each is rescaled to sum to 1. */
-  weights?: number[][];
 }
 
 export interface Problem {
@@ -208,18 +203,7 @@ export interface Progress {
 }
 
 /**
- * How one step is built. The entries of `points`, `numbers` and `shapes` depend on the method:
- *
- * | Method | points | numbers | shapes |
- * |---|---|---|---|
- * | subgradient, projected-gradient | trial (x − αg) | | |
- * | accelerated-gradient | extrapolated, trial | | |
- * | mirror-descent | dual, dualNext | | bregmanBall (n = 2, or the triangle) |
- * | frank-wolfe | vertex, awayVertex | gap, awayStep (1 or 0) | |
- * | mdm | from, to | hull, fromIndex, toIndex (from 0), moved, delta | |
- * | wolfe | vertex | gap | corral |
- * | hypodifferential methods, steepest-descent | shortest (v, then a) | | hypodifferential (n ≤ 2; vertices (v, a)) |
- *
+ * How one step is built. Each method names its own `points`, `numbers` and `shapes`.
  * Where n ≤ 2, `shapes.subdifferential` lists the extreme subgradients at x, in order round their hull.
  */
 export interface Frame {
@@ -245,10 +229,21 @@ export interface Window {
   y: [number, number];
 }
 
+export interface MethodOption {
+  name: string;
+  /** A `number` is a formula in the constants; a `formula` may use k too, and a `step` may name a rule. */
+  kind: "choice" | "geometry" | "weights" | "number" | "formula" | "step";
+  about: string;
+  /** The `text` is what a problem file holds. */
+  choices: { id: string; text: string }[];
+}
+
 /** What the core offers, read from its registries. */
 export interface Catalogue {
   methods: {
     name: string;
+    options: MethodOption[];
+    theorems: string[];
     /** Named rules and ready formulas; empty for a method that takes no step. */
     steps: { id: string; formula: string }[];
     /** The first of each is the default. */

@@ -1,33 +1,28 @@
 #include "methods/registry.hpp"
 
+#include "common/register_line.hpp"
+
 namespace minorant {
 
-MethodKind subgradient_kind();
-MethodKind mirror_descent_kind();
-MethodKind projected_gradient_kind();
-MethodKind accelerated_gradient_kind();
-MethodKind frank_wolfe_kind();
-MethodKind mdm_kind();
-MethodKind wolfe_kind();
-MethodKind steepest_descent_kind();
-MethodKind hypodifferential_kind();
-MethodKind global_hypodifferential_kind();
-
 // Results list the default runs in this order, so a new method goes last.
+static std::vector<MethodKind> describe_methods() {
+  std::vector<MethodKind> all;
+  MINORANT_REGISTER(subgradient_kind);
+  MINORANT_REGISTER(mirror_descent_kind);
+  MINORANT_REGISTER(projected_gradient_kind);
+  MINORANT_REGISTER(accelerated_gradient_kind);
+  MINORANT_REGISTER(frank_wolfe_kind);
+  MINORANT_REGISTER(mdm_kind);
+  MINORANT_REGISTER(wolfe_kind);
+  MINORANT_REGISTER(steepest_descent_kind);
+  MINORANT_REGISTER(hypodifferential_kind);
+  MINORANT_REGISTER(global_hypodifferential_kind);
+  return all;
+}
+
 const std::vector<MethodKind>& method_kinds() {
-  static const std::vector<MethodKind> kinds{
-      subgradient_kind(),
-      mirror_descent_kind(),
-      projected_gradient_kind(),
-      accelerated_gradient_kind(),
-      frank_wolfe_kind(),
-      mdm_kind(),
-      wolfe_kind(),
-      steepest_descent_kind(),
-      hypodifferential_kind(),
-      global_hypodifferential_kind(),
-  };
-  return kinds;
+  static const std::vector<MethodKind> all = describe_methods();
+  return all;
 }
 
 }  // namespace minorant

@@ -1,37 +1,18 @@
-// The methods that `methods` can name, in the order in which they run by default.
+// How a method describes itself. The reader, the catalogue, the schema and the editor follow from this.
 #pragma once
 
-#include <string_view>
-
-#include "methods/framework/method.hpp"
+#include "methods/framework/step_rule.hpp"
+#include "theory/hypotheses.hpp"
 
 namespace minorant {
-
-// What is known when a method is chosen.
-struct Candidate {
-  const Objective& objective;
-  const Set& set;
-  const MethodOptions& options;  // with variant, scheme and geometry filled in
-  const Constants& constants;    // in that geometry; R and an observed G are not known yet
-};
-
-// A named rule or a ready formula that the page offers.
-struct StepChoice {
-  std::string_view id;
-  std::string_view formula;
-};
 
 enum class SetOracle : std::uint8_t { kUnused, kProjection, kLinearMinimiser };
 
 struct MethodKind {
   std::string_view name;
-  // The values that each option can take, the default first. Of the named rules, a method accepts
-  // those listed in `steps`; with no steps it takes no `step` at all.
-  std::vector<StepChoice> steps = {};
-  std::vector<std::string_view> variants = {};
-  std::vector<std::string_view> schemes = {};
-  bool takes_geometry = false;
-  bool takes_weights = false;
+  std::vector<Option> options = {};
+  // A run lists them in this order, so a new one goes last.
+  std::vector<Theorem> theorems = {};
 
   SetOracle set_oracle = SetOracle::kProjection;
   // Each iterate is the start plus a combination of the subgradients seen, when the set is the
@@ -44,11 +25,26 @@ struct MethodKind {
   bool (*runs_by_default)(const Candidate&) = nullptr;
   // Whether its curve is the best value so far. Null means no.
   bool (*plots_best_value)(const Candidate&) = nullptr;
-  std::string (*default_step)(const Candidate&) = nullptr;
   // May throw an Error, for options that do not fit the problem.
   std::unique_ptr<Method> (*make)(const Setting&) = nullptr;
 };
 
 const std::vector<MethodKind>& method_kinds();
+
+template <typename Concrete>
+std::unique_ptr<Method> construct(const Setting& setting) {
+  return std::make_unique<Concrete>(setting);
+}
+
+inline std::optional<Message> needs_smoothness(const Candidate& candidate) {
+  if (candidate.objective.is_smooth()) return std::nullopt;
+  return message(
+      "needs-smooth",
+      "This method needs a smooth f, and this one is not known to have a continuous gradient on the set.");
+}
+
+inline std::string smooth_default_step(const Candidate& candidate) {
+  return candidate.constants.L && candidate.constants.L->value > 0 ? "1/L" : "backtracking";
+}
 
 }  // namespace minorant

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "language/tex.hpp"
+
 namespace minorant {
 namespace {
 
@@ -72,6 +74,17 @@ std::optional<Rate> observed_rate(const std::vector<double>& errors, const std::
   return is_linear ? Rate{true, std::exp(linear.slope)} : Rate{false, -power.slope};
 }
 
+std::string instance_of(const Theorem& theorem, const Evidence& evidence) {
+  const std::vector<double> numbers = theorem.numbers(evidence);
+  std::string tex(theorem.instance);
+  for (std::size_t at = tex.find('#'); at != std::string::npos; at = tex.find('#', at)) {
+    const char key = tex[at + 1];
+    tex.replace(
+        at, 2, key == 'k' ? std::to_string(evidence.log.rows().back().k) : number_to_tex(numbers[key - '1']));
+  }
+  return tex;
+}
+
 bool leans_on_assumption(const Evidence& evidence) {
   const Assumptions& assumed = evidence.objective.assumed();
   return assumed.convex || assumed.L || assumed.mu;
@@ -114,7 +127,7 @@ Card judge(const Theorem& theorem, const Evidence& evidence) {
     card.holds = false;
     card.bound.clear();
   }
-  if (card.holds) card.instance = theorem.instance(evidence);
+  if (card.holds) card.instance = instance_of(theorem, evidence);
   const double resolution = 64 * kEpsilon * evidence.optimum.x.norm();
   const double floor =
       theorem.quantity == Quantity::kDistance ? resolution * resolution : error_floor(evidence.optimum);

@@ -2,11 +2,6 @@
 // the steps actually taken.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
-
-#include "methods/framework/step_rule.hpp"
 #include "theory/assumption_check.hpp"
 #include "theory/run_log.hpp"
 
@@ -17,14 +12,16 @@ enum class Quantity : std::uint8_t { kBest, kMean, kValue, kDistance };
 
 struct Evidence {
   const Objective& objective;
-  const MethodOptions& options;
-  NamedRule rule;
-  bool restarted;
+  const Set& set;
+  const Options& options;
+  const Method& method;  // as the run left it; a theorem in a method's file knows its class
   const RunLog& log;
   const Constants& constants;  // in the run's geometry, with R = √(2V(x*, x₀))
   const Optimum& optimum;
   const AssumptionCheck& assumptions;
 
+  double L() const { return constants.L->value; }
+  double mu() const { return constants.mu->value; }
   double R() const { return constants.R->value; }
   // The step, where it is constant.
   double step() const { return log.steps().greatest[0]; }
@@ -35,20 +32,17 @@ struct Hypothesis {
   Message reason;
 };
 
-// The last three are called only when every hypothesis holds.
+// The functions after `hypotheses` are called only when every hypothesis holds.
 struct Theorem {
   std::string_view id;
-  std::string_view method;
   Quantity quantity;
   std::string_view statement;  // TeX
   std::vector<Hypothesis> (*hypotheses)(const Evidence&);
   double (*bound)(const Evidence&, const TraceRow&);
-  // The statement with this problem's numbers.
-  std::string (*instance)(const Evidence&);
-  // The real k at which the bound equals ε, where that has a closed form; else NaN.
+  std::string_view instance;  // the statement with #1, #2, … for the numbers, and #k for the last iteration
+  std::vector<double> (*numbers)(const Evidence&);
+  // The real k at which the bound equals ε, or NaN if that is not known in advance.
   double (*iterations_for)(const Evidence&, double epsilon);
 };
-
-const std::vector<Theorem>& theorems();
 
 }  // namespace minorant

@@ -11,8 +11,10 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { tsImport } from "tsx/esm/api";
+import { describeOptions } from "./method-options.mjs";
 import { notices } from "./notices.mjs";
 import { fail, inRoot, root, run, TO_STDERR } from "./shell.mjs";
 
@@ -118,9 +120,13 @@ export async function bundleAll(core) {
     recursive: true,
     filter: (path) => !path.endsWith(".ts"),
   });
+  const { catalogue } = await import(pathToFileURL(inRoot("dist/index.js")).href);
+  const schema = JSON.parse(readFileSync(inRoot("wasm/problem.schema.json"), "utf8"));
+  const options = describeOptions(await catalogue(), schema.definitions);
   for (const folder of ["dist", "dist/site"]) {
     write(`${folder}/NOTICES.txt`, licences);
-    cpSync(inRoot("wasm/problem.schema.json"), inRoot(folder, "problem.schema.json"));
+    write(`${folder}/problem.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
   }
   writeDeclarations();
+  write("dist/types/method-options.d.ts", options);
 }

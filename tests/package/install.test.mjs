@@ -67,6 +67,10 @@ function assertTyped(project) {
     const problem: Problem = { minimize: "x^2" };
     export const values: number[] = (await solve(problem)).runs[0].trace.f;
     export const field = (error: MinorantError): string => error.field;
+    export const steps: (string | number | undefined)[] = (await solve(problem)).runs.map(({ given }) => given.step);
+    problem.methods = ["wolfe", { method: "mdm", scheme: "cyclic", weights: [[1]] }];
+    // @ts-expect-error
+    problem.methods = [{ method: "subgradient", stepsize: 1 }];
     // @ts-expect-error
     await solve({ minimise: "x^2" });`;
   writeFileSync(join(project, "use.ts"), source);

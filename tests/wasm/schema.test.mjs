@@ -67,10 +67,17 @@ test("what the schema refuses, the core refuses", async () => {
   }
 });
 
-test("the schema suggests only methods that exist", async () => {
-  const names = (await catalogue()).methods.map(({ name }) => name);
+test("the schema has every method and option of the catalogue, each with its type", async () => {
+  const { methods } = await catalogue();
   assert.deepEqual(
-    schema.definitions.methodName.examples.filter((name) => !names.includes(name)),
-    [],
+    schema.definitions.methodName.examples,
+    methods.map(({ name }) => name),
   );
+  const fitting = { choice: ["a"], geometry: ["a"], weights: [[[1]]] };
+  for (const { name: method, options } of methods) {
+    for (const { name, kind } of options) {
+      const fits = (value) => isValid({ minimize: "x^2", methods: [{ method, [name]: value }] });
+      assert.deepEqual(["a", 1, [[1]], true].filter(fits), fitting[kind] ?? ["a", 1], `${method}: ${name}`);
+    }
+  }
 });

@@ -3,13 +3,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { INK } from "../charts/shapes.ts";
 import type { Room } from "../charts/viewport.ts";
 import { say } from "../i18n/index.ts";
+import { methodOf } from "../methods/index.ts";
+import type { Aside } from "../methods/shared/construction.ts";
+import { subdifferentialAside } from "../methods/shared/subdifferential.ts";
+import { column, number, shownRows } from "../methods/shared/tex.ts";
 import { richText, tex } from "../ui/math.ts";
 import { asideTable, drawAside } from "./pictures/aside.ts";
 import type { Scene } from "./scene/scene.ts";
-import type { Aside } from "./steps/construction.ts";
-import { constructionOf, stepOf } from "./steps/index.ts";
-import { subdifferentialAside } from "./steps/subdifferential.ts";
-import { column, number, shownRows } from "./steps/tex.ts";
+import { stepOf } from "./scene/step.ts";
 import { words } from "./words.ts";
 
 const formula = (source: string, kind: string) =>
@@ -33,17 +34,17 @@ export function stepViews(scene: Scene): { board?: TemplateResult; asides?: Temp
   if (k === undefined || !frame)
     return { board: html`<p class="muted invitation screen-only">${t("invitation")}</p>` };
   const step = stepOf(scene);
-  const construction = constructionOf(followed.run.method);
+  const method = methodOf(followed.run.method);
   const { rows } = step ?? { rows: shownRows(frame.x) };
   const standing = String.raw`x_{${frame.k}} = ${column({ rows }, frame.x)},\quad\allowbreak f(x_{${frame.k}}) = ${number(frame.value)}`;
-  const asides = step ? (construction.asides?.(step) ?? []) : subdifferentialAside(frame, result, t);
-  const caption = step ? construction.caption(step) : `${t("lastIterate")} ${say(followed.run.reason, lang)}`;
+  const asides = step ? (method.asides?.(step) ?? []) : subdifferentialAside(frame, method.words(lang));
+  const caption = step ? method.caption(step) : `${t("lastIterate")} ${say(followed.run.reason, lang)}`;
   const [first, second] = rows.map((row) => entryName(row, result.shape[1]));
   const note = rows.length < frame.x.length ? t("rowsShown", { first, second }) : "";
   const board = html`<div class="step part" data-k=${frame.k}>
       <div class="board">
-        ${step ? construction.rule(step).map((source) => formula(source, "rule")) : nothing}
-        ${(step ? construction.numbers(step) : [standing]).map((source) => formula(source, "numbers"))}
+        ${step ? method.rule(step).map((source) => formula(source, "rule")) : nothing}
+        ${(step ? method.numbers(step) : [standing]).map((source) => formula(source, "numbers"))}
       </div>
       <p class="muted caption">${richText(caption)} ${note}</p>
     </div>`;

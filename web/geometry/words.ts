@@ -19,6 +19,7 @@ export const words = catalogue({
   iterate: ["Iterate {k}", "Итерация {k}"],
   nextIterate: ["Next", "Следующая"],
   change: ["Change", "Изменение"],
+  gap: ["gap", "зазор"],
   vertex: ["Vertex s", "Вершина s"],
   run: ["Run", "Запуск"],
   edge: ["Edge", "Ребро"],
@@ -70,104 +71,8 @@ export const words = catalogue({
     "Запустите или шагайте, чтобы увидеть, как строится каждая точка.",
   ],
   lastIterate: ["This is the last iterate.", "Это последняя итерация."],
-
-  plainStep: ["The arrow leads to the next iterate.", "Стрелка ведёт к следующему приближению."],
-  subgradientStep: ["Step against a subgradient $g$.", "Шаг против субградиента $g$."],
-  halfPlane: [
-    "No point of the shaded half-plane is better than $x_k$.",
-    "В закрашенной полуплоскости нет точек лучше $x_k$.",
-  ],
-  supportingLine: ["Its supporting line stays below the graph.", "Его опорная прямая лежит не выше графика."],
-  kink: [
-    "This is a kink: $\\partial f$ holds many subgradients.",
-    "Здесь излом: в $\\partial f$ много субградиентов.",
-  ],
-  subdifferential: ["Subdifferential at iterate {k}", "Субдифференциал на итерации {k}"],
-  projectedInside: [
-    "The step against the gradient ends at a feasible point, so nothing is projected.",
-    "Шаг против градиента приводит в допустимую точку, проектировать не нужно.",
-  ],
-  projectedOutside: [
-    "The step against the gradient leaves the set, and the projection $P$ returns to its nearest point.",
-    "Шаг против градиента выводит из множества, и проекция $P$ возвращает в его ближайшую точку.",
-  ],
-  acceleratedStep: [
-    "Momentum carries the point on to $y_k$, and the gradient step is taken from there.",
-    "Инерция переносит точку в $y_k$, и градиентный шаг делается оттуда.",
-  ],
-  frankWolfeStep: [
-    "The linear model is least at $s$, and the step goes along the segment to it.",
-    "Линейная модель минимальна в $s$, и шаг делается по отрезку к этой точке.",
-  ],
-  smoothedModel: [
-    "Here $g$ is the gradient of $f$ with its kinks rounded off, less so at each step.",
-    "Здесь $g$ — градиент функции $f$ со сглаженными изломами; с каждым шагом сглаживание слабее.",
-  ],
-  awayStep: [
-    "An away step: moving off $v$, the worst vertex in use, promises more than moving to $s$.",
-    "Шаг отхода: уйти от $v$, худшей из используемых вершин, выгоднее, чем идти к $s$.",
-  ],
-  pairwiseStep: [
-    "Weight moves from $v$, the worst vertex in use, to the best vertex $s$.",
-    "Вес переносится с $v$, худшей из используемых вершин, на лучшую вершину $s$.",
-  ],
-  gapBounds: [
-    "The model’s fall from $x_k$ to $s$ is the gap, which bounds $f(x_k) - f^*$.",
-    "Убывание модели от $x_k$ до $s$ — это зазор; он оценивает $f(x_k) - f^*$ сверху.",
-  ],
-  gap: ["gap", "зазор"],
-  linearModel: ["linear model", "линейная модель"],
-  mirrorStep: [
-    "The map $\\nabla d$ takes the point to the dual space; the step is made there and mapped back.",
-    "Отображение $\\nabla d$ переводит точку в двойственное пространство; шаг делается там и отображается обратно.",
-  ],
-  bregmanBall: [
-    "The next point has the least linear model in the shaded Bregman ball.",
-    "В новой точке линейная модель минимальна на закрашенном шаре Брэгмана.",
-  ],
-  primalSpace: ["Primal space", "Прямое пространство"],
-  dualSpace: ["Dual space", "Двойственное пространство"],
-  mdmStep: [
-    "The weight $t$ moves from $A_i$, the point in use that lies farthest along $v$, to $A_j$, which lies least far; $\\Delta = \\langle A_i - A_j, v\\rangle$.",
-    "Вес $t$ переносится с $A_i$, используемой точки с наибольшей проекцией на $v$, на точку $A_j$ с наименьшей; $\\Delta = \\langle A_i - A_j, v\\rangle$.",
-  ],
-  subtracted: [
-    "This hull is subtracted, so its points count with a minus sign.",
-    "Эта оболочка вычитается, поэтому её точки берутся со знаком минус.",
-  ],
-  cyclicPass: [
-    "This is the first move of a pass over all the hulls.",
-    "Это первый перенос в обходе всех оболочек.",
-  ],
-  wolfeStep: [
-    "The vertex $s$ joins the corral $C$. The next point is the nearest in their affine hull, once the vertices that would get negative weight are dropped.",
-    "Вершина $s$ добавляется в набор $C$. Новая точка — ближайшая в его аффинной оболочке после удаления вершин, которые получили бы отрицательный вес.",
-  ],
-  steepestStep: [
-    "The step goes against the shortest subgradient $v$.",
-    "Шаг делается против кратчайшего субградиента $v$.",
-  ],
-  hypodifferentialStep: [
-    "The hypodifferential $df$ holds the slopes of all the pieces of $f$, each lowered by its distance from being active; $(v, a)$ is its shortest element.",
-    "Гиподифференциал $df$ содержит наклоны всех кусков $f$, опущенные на их отставание от активного; $(v, a)$ — его кратчайший элемент.",
-  ],
-  rescaled: [
-    "The method has rescaled the variables, and measures length in the new ones.",
-    "Метод изменил масштаб переменных и измеряет длину в новых.",
-  ],
   rowsShown: [
     "The formula shows entries {first} and {second}.",
     "В формуле показаны координаты {first} и {second}.",
   ],
-  lineSearch: ["The step goes along $-v$.", "Шаг делается вдоль $-v$."],
-  noLineSearch: ["Its depth $a$ sets the length of the step.", "Его глубина $a$ задаёт длину шага."],
-  hypodifferential: ["Hypodifferential", "Гиподифференциал"],
-  fromAbove: ["Top view", "Вид сверху"],
-  fromSide: ["Side view", "Вид сбоку"],
-  twoViews: [
-    "The set $df$ is a solid, shown from above and from the side.",
-    "Множество $df$ трёхмерно; оно показано сверху и сбоку.",
-  ],
 });
-
-export type Say = ReturnType<typeof words>;

@@ -1,8 +1,8 @@
 // How a run looks and what it is called, the same in every view. Dashes are kept for bounds.
-import type { MethodChoice, Run } from "../../wasm/types.ts";
-import { type Lang, textIn } from "../i18n/index.ts";
+import type { Run } from "../../wasm/types.ts";
+import type { Lang } from "../i18n/index.ts";
+import { choiceLabel } from "../methods/index.ts";
 import type { View } from "./view.ts";
-import { words } from "./words.ts";
 
 const COLOR_COUNT = 8;
 /** The symbols' number is prime to that of the colours, so 56 runs all differ. */
@@ -21,28 +21,7 @@ export function runStyle(index: number): RunStyle {
   };
 }
 
-export function methodName(method: string, lang: Lang): string {
-  return words(lang).or(`method.${method}`, method);
-}
-
-/** A variant, scheme, geometry or named step rule in words; a formula stays as it is. */
-export function optionName(option: string, lang: Lang): string {
-  return words(lang).or(`option.${option}`, option);
-}
-
-/** The author's label, or the method with the options given. It may hold `$…$`. */
-export function choiceLabel(choice: MethodChoice, lang: Lang): string {
-  const options = [choice.variant, choice.geometry, choice.scheme]
-    .filter((option) => option !== undefined)
-    .map((option) => optionName(String(option), lang));
-  const [t, step] = [words(lang), String(choice.step)];
-  if (choice.step !== undefined) options.push(t.or(`option.${step}`, t("withStep", { step })));
-  return textIn(choice.label, lang) || [methodName(choice.method, lang), ...options].join(", ");
-}
-
-export function runLabel(run: Run, lang: Lang): string {
-  return choiceLabel({ ...run.given, method: run.method }, lang);
-}
+export const runLabel = (run: Run, lang: Lang) => choiceLabel(run.given, lang);
 
 export interface StyledRun extends RunStyle {
   run: Run;

@@ -78,7 +78,7 @@ export class Analysis extends Part {
     const geometries = new Map(
       runs
         .filter(({ trace }) => trace.k.length > 0)
-        .map((run) => [run.settings.geometry ?? "euclidean", run.constants]),
+        .map((run) => [String(run.settings.geometry ?? "euclidean"), run.constants]),
     );
     geometries.delete("euclidean");
     const others = [...geometries].map(([name, constants]) => ({

@@ -7,6 +7,7 @@ import { MUTED } from "../charts/palette.ts";
 import { horizontalRange, linearRange, logRange } from "../charts/ranges.ts";
 import type { NumberTable } from "../export/table.ts";
 import { formatCeiling, formatCount, formatNumber, formatSeconds, type Lang } from "../i18n/index.ts";
+import { theoremName, theoremWord } from "../methods/index.ts";
 import { styledRuns } from "../ui/runs.ts";
 import { plainText } from "../ui/tex.ts";
 import type { View } from "../ui/view.ts";
@@ -24,7 +25,7 @@ export interface ConvergenceChart extends Chart {
 function wordingOf(lines: Line[], part: string, usual: string, lang: Lang): string {
   const bounds = lines.filter(({ role }) => role === "bound");
   const [first, ...others] = new Set(
-    bounds.map(({ theorem }) => words(lang).or(`${part}.${theorem}`, usual)),
+    bounds.map(({ theorem = "" }) => theoremWord(part, theorem, usual, lang)),
   );
   return first && others.length === 0 ? first : usual;
 }
@@ -90,7 +91,7 @@ export function convergenceTable({ lines, whole }: Chart, lang: Lang): NumberTab
   const t = words(lang);
   const nameOf = ({ role, label, theorem = "" }: Line) => {
     const run = plainText(label);
-    if (role === "bound") return t("column.bound", { run, theorem: t.or(`theorem.${theorem}`, theorem) });
+    if (role === "bound") return t("column.bound", { run, theorem: theoremName(theorem, lang) });
     return role === "raw" ? t("column.raw", { run }) : run;
   };
   const timeOf = ({ label }: Line) => t("column.seconds", { run: plainText(label) });

@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import type { Run, TheoremCard } from "../../wasm/types.ts";
 import { BOUND_DASHES } from "../charts/lines.ts";
 import { say, texNumber } from "../i18n/index.ts";
+import { theoremName } from "../methods/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
@@ -111,7 +112,7 @@ export class Theorems extends Part {
       html`<div class="statement scroll" tabindex="0">${tex(source, { display: true })}</div>`;
     return html`<section class=${card.holds ? "holds" : "fails"} data-theorem=${card.id}>
       <header class="row">
-        <h4>${t.or(`theorem.${card.id}`, card.id)}</h4>
+        <h4>${theoremName(card.id, this.lang)}</h4>
         ${card.holds ? plotted : html`<span class="muted">${t("notEstablished")}</span>`}
       </header>
       ${formula(card.statement)} ${card.instance === null ? nothing : formula(card.instance)}

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "methods/framework/line_search.hpp"
-#include "methods/framework/step_rule.hpp"
 
 namespace minorant {
 namespace {
@@ -25,11 +24,7 @@ class SearchingDescent final : public Descent {
  public:
   // A formula's step is meant for the variables as typed.
   SearchingDescent(const Setting& setting, Extent extent)
-      : Descent(setting.objective, setting.oracle,
-                {.extent = extent,
-                 .scheme = setting.options.scheme,
-                 .may_rescale = extent == Extent::kWhole && setting.step.rule() == NamedRule::kLineSearch},
-                setting.tolerance),
+      : Descent(setting, extent, extent == Extent::kWhole && setting.step.rule() == NamedRule::kLineSearch),
         oracle_(setting.oracle),
         rule_(setting.step),
         search_(setting.objective, setting.oracle) {}
@@ -88,10 +83,11 @@ class SearchingDescent final : public Descent {
 
 }  // namespace
 
-Descent::Descent(const Objective& objective, Oracle& oracle, const ShortestVectorOptions& options,
-                 double tolerance)
-    : oracle_(oracle), shortest_(make_shortest_vector(objective, oracle, options)), tolerance_(tolerance) {
-  next_.g.resize(objective.dimension());
+Descent::Descent(const Setting& setting, Extent extent, bool may_rescale)
+    : oracle_(setting.oracle),
+      shortest_(make_shortest_vector(setting, extent, may_rescale)),
+      tolerance_(setting.tolerance) {
+  next_.g.resize(setting.objective.dimension());
 }
 
 void Descent::plan(const Iterate& here, int k, Plan& plan) {

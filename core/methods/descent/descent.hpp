@@ -9,7 +9,7 @@ namespace minorant {
 
 class Descent : public Method {
  public:
-  Descent(const Objective& objective, Oracle& oracle, const ShortestVectorOptions& options, double tolerance);
+  Descent(const Setting& setting, Extent extent, bool may_rescale);
 
   void plan(const Iterate& here, int k, Plan& plan) final;
   void move(const Iterate& here, Iterate& next) final;
@@ -38,9 +38,5 @@ class Descent : public Method {
 
 // Descent with the problem's `step`: an exact line search, or a formula.
 std::unique_ptr<Method> make_searching_descent(const Setting& setting, Extent extent);
-
-// `global-hypodifferential`. The objective must be piecewise affine.
-std::unique_ptr<Descent> make_global_descent(const Objective& objective, Oracle& oracle,
-                                             std::string_view scheme, double tolerance);
 
 }  // namespace minorant

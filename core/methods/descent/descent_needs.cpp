@@ -21,7 +21,7 @@ InnerProblem size_up(const Candidate& candidate) {
   const auto pieces = static_cast<double>(reading.form.pieces.size());
   InnerProblem inner;
   inner.corral = std::min(n + 1, pieces - static_cast<double>(reading.form.maximum_count()));
-  inner.numbers = candidate.options.scheme == "wolfe"
+  inner.numbers = candidate.options["scheme"].text == "wolfe"
                       ? inner.corral * (2 * n + static_cast<double>(reading.form.leaf_count))
                       : pieces * n;
   const double entries = static_cast<double>(reading.leaves.summands.size()) +
@@ -41,7 +41,7 @@ std::optional<Message> size_obstacle(const Candidate& candidate, const InnerProb
                    "The inner solver would hold {numbers} numbers, and the limit is {limit}.",
                    {{"numbers", inner.numbers}, {"limit", limits::kNumbers}});
   }
-  if (candidate.options.scheme == "wolfe" && inner.corral > kLargestCorral) {
+  if (candidate.options["scheme"].text == "wolfe" && inner.corral > kLargestCorral) {
     return message(
         "descent-corral-too-large",
         "Wolfe's algorithm would factorise up to {vertices} vertices of the hypodifferential, and the limit is {limit}.",

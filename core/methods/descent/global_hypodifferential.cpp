@@ -10,7 +10,7 @@ namespace {
 
 class GlobalDescent final : public Descent {
  public:
-  using Descent::Descent;
+  explicit GlobalDescent(const Setting& setting) : Descent(setting, Extent::kWhole, /*may_rescale=*/true) {}
 
  private:
   // Dividing by a small a magnifies any error in v, so a step that raises f is refused.
@@ -21,18 +21,8 @@ class GlobalDescent final : public Descent {
 
 }  // namespace
 
-std::unique_ptr<Descent> make_global_descent(const Objective& objective, Oracle& oracle,
-                                             std::string_view scheme, double tolerance) {
-  const ShortestVectorOptions options{.extent = Extent::kWhole, .scheme = scheme, .may_rescale = true};
-  return std::make_unique<GlobalDescent>(objective, oracle, options, tolerance);
-}
-
 MethodKind global_hypodifferential_kind() {
-  MethodKind kind = descent_kind<DescentNeed::kPiecewiseAffine>("global-hypodifferential");
-  kind.make = [](const Setting& setting) -> std::unique_ptr<Method> {
-    return make_global_descent(setting.objective, setting.oracle, setting.options.scheme, setting.tolerance);
-  };
-  return kind;
+  return descent_kind<DescentNeed::kPiecewiseAffine>("global-hypodifferential", construct<GlobalDescent>);
 }
 
 }  // namespace minorant

@@ -8,11 +8,8 @@
 namespace minorant {
 
 MethodKind hypodifferential_kind() {
-  MethodKind kind = descent_kind<DescentNeed::kCalculus>("hypodifferential");
-  kind.steps = {{"line-search", "line-search"}};
-  kind.default_step = [](const Candidate&) { return std::string("line-search"); };
-  kind.make = [](const Setting& setting) { return make_searching_descent(setting, Extent::kWhole); };
-  return kind;
+  const auto make = [](const Setting& setting) { return make_searching_descent(setting, Extent::kWhole); };
+  return descent_kind<DescentNeed::kCalculus>("hypodifferential", make, {step_option({{"line-search"}})});
 }
 
 }  // namespace minorant

@@ -32,8 +32,6 @@ class InnerSolver {
   virtual bool finished() const = 0;
   // The weighted size of the points that it combines, for each coordinate.
   virtual Vector magnitude() const = 0;
-  // Its multipliers on the leaves; empty if the solver does not keep them.
-  virtual Vector multipliers() const { return {}; }
 };
 
 std::unique_ptr<InnerSolver> make_wolfe_solver();

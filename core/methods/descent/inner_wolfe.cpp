@@ -31,12 +31,6 @@ class WolfeSolver final : public InnerSolver {
     return scale;
   }
 
-  Vector multipliers() const override {
-    Vector sum = Vector::Zero(wolfe_->corral().front().label.size());
-    for (const Wolfe::Member& member : wolfe_->corral()) sum += member.weight * member.label;
-    return sum;
-  }
-
  private:
   bool run(Hypodifferential& set, const ShortEnough& enough) {
     constexpr double kMostWork = 2e9;

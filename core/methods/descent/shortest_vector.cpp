@@ -80,14 +80,14 @@ class GradientAlone final : public ShortestVector {
 
 class ShortestInCalculus final : public ShortestVector {
  public:
-  ShortestInCalculus(const Objective& objective, const ShortestVectorOptions& options)
+  ShortestInCalculus(const Objective& objective, Extent extent, std::string_view scheme, bool may_rescale)
       : objective_(objective),
         model_(objective),
-        set_(model_.form(), options.extent),
+        set_(model_.form(), extent),
         rescaling_(model_),
-        solver_(options.scheme == "wolfe" ? make_wolfe_solver() : make_mdm_solver(options.scheme)),
-        sliced_(options.extent == Extent::kSubdifferential),
-        rescales_(options.may_rescale && model_.is_affine()) {}
+        solver_(scheme == "wolfe" ? make_wolfe_solver() : make_mdm_solver(scheme)),
+        sliced_(extent == Extent::kSubdifferential),
+        rescales_(may_rescale && model_.is_affine()) {}
 
   void find(const Iterate& here) override {
     attempts_ = 0;
@@ -136,7 +136,6 @@ class ShortestInCalculus final : public ShortestVector {
 
   bool is_exact() const override { return model_.is_affine(); }
   bool is_rough() const override { return !solver_->finished(); }
-  Vector multipliers() const override { return solver_->multipliers(); }
 
   // Far along −v the slope of f is F(−Jv). It must stay negative whatever the rounding of Jv.
   bool is_ray() override {
@@ -238,14 +237,16 @@ class ShortestInCalculus final : public ShortestVector {
 
 }  // namespace
 
-std::unique_ptr<ShortestVector> make_shortest_vector(const Objective& objective, Oracle& oracle,
-                                                     const ShortestVectorOptions& options) {
+std::unique_ptr<ShortestVector> make_shortest_vector(const Setting& setting, Extent extent,
+                                                     bool may_rescale) {
+  const Objective& f = setting.objective;
   try {
-    if (!objective.is_smooth()) return std::make_unique<ShortestInCalculus>(objective, options);
+    if (!f.is_smooth())
+      return std::make_unique<ShortestInCalculus>(f, extent, setting.options["scheme"].text, may_rescale);
   } catch (const Error&) {
     // f is outside the calculus.
   }
-  return std::make_unique<GradientAlone>(objective, oracle);
+  return std::make_unique<GradientAlone>(f, setting.oracle);
 }
 
 }  // namespace minorant

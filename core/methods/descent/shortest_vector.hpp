@@ -1,9 +1,6 @@
 // The shortest (v, a) in the hypodifferential, or in its slice a = 0, at each iterate of a run.
 #pragma once
 
-#include <memory>
-#include <string_view>
-
 #include "methods/framework/method.hpp"
 #include "objective/hypodifferential.hpp"
 
@@ -30,8 +27,6 @@ class ShortestVector {
   virtual bool is_ray() = 0;
   // The inner solver ran out of work before it was sure of the shortest vector.
   virtual bool is_rough() const { return false; }
-  // Multipliers λ on the leaves of Piecewise(objective), with v = Jᵀλ; empty unless Wolfe's algorithm ran.
-  virtual Vector multipliers() const { return {}; }
 
   virtual void explain(const Iterate& here, Explanation& explanation) const = 0;
 
@@ -42,15 +37,8 @@ class ShortestVector {
   bool is_rounding_ = false;
 };
 
-struct ShortestVectorOptions {
-  Extent extent = Extent::kWhole;
-  std::string_view scheme = "wolfe";
-  // Whether a badly scaled piecewise-affine f may be given new variables.
-  bool may_rescale = false;
-};
-
-// For a smooth f, and one outside the calculus, it is (g, 0). Objective and oracle must outlive it.
-std::unique_ptr<ShortestVector> make_shortest_vector(const Objective& objective, Oracle& oracle,
-                                                     const ShortestVectorOptions& options);
+// For a smooth f, and one outside the calculus, it is (g, 0). With `may_rescale`, a badly scaled
+// piecewise-affine f may be given new variables.
+std::unique_ptr<ShortestVector> make_shortest_vector(const Setting& setting, Extent extent, bool may_rescale);
 
 }  // namespace minorant

@@ -9,13 +9,10 @@
 namespace minorant {
 
 MethodKind steepest_descent_kind() {
-  MethodKind kind = descent_kind<DescentNeed::kAnything>("steepest-descent");
-  kind.steps = {{"line-search", "line-search"}};
-  kind.default_step = [](const Candidate&) { return std::string("line-search"); };
-  kind.make = [](const Setting& setting) {
+  const auto make = [](const Setting& setting) {
     return make_searching_descent(setting, Extent::kSubdifferential);
   };
-  return kind;
+  return descent_kind<DescentNeed::kAnything>("steepest-descent", make, {step_option({{"line-search"}})});
 }
 
 }  // namespace minorant

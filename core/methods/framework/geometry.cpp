@@ -11,6 +11,12 @@ const std::vector<GeometryKind>& geometry_kinds() {
   return kinds;
 }
 
+Option geometry_option() {
+  Option option{"geometry", OptionKind::kGeometry};
+  for (const GeometryKind& kind : geometry_kinds()) option.choices.push_back({kind.name, kind.example});
+  return option;
+}
+
 std::string_view default_geometry(const Set& set) {
   return set.simplex_total().value_or(0) > 0 ? "entropy" : "euclidean";
 }

@@ -2,13 +2,8 @@
 //   V(u, x) = d(u) − d(x) − ⟨∇d(x), u − x⟩.
 #pragma once
 
-#include <memory>
-#include <optional>
-#include <string_view>
-#include <vector>
-
-#include "common/message.hpp"
 #include "common/norms.hpp"
+#include "methods/framework/options.hpp"
 #include "sets/set.hpp"
 
 namespace minorant {
@@ -44,6 +39,7 @@ struct GeometryKind {
 };
 
 const std::vector<GeometryKind>& geometry_kinds();
+Option geometry_option();
 std::string_view default_geometry(const Set& set);
 
 std::unique_ptr<Geometry> make_euclidean_geometry(const Set& set, double unused = kNone);

@@ -1,15 +1,10 @@
-// A method is only its step. The shared loop (study/run.hpp) calls plan() at each iterate, decides
+// A method is only its step. The shared loop (study/run/stepper.hpp) calls plan() at each iterate, decides
 // whether to stop, and then calls move().
 #pragma once
 
-#include <cstdint>
 #include <map>
-#include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include "objective/objective.hpp"
+#include "methods/framework/options.hpp"
 #include "sets/set.hpp"
 
 namespace minorant {
@@ -53,29 +48,18 @@ struct Plan {
   void end(Status status, Message reason) { stop = std::make_unique<Stop>(Stop{status, std::move(reason)}); }
 };
 
-// How a step is built, for drawing; wasm/types.ts (Frame) lists the names.
+// How a step is built, for drawing; the method's file in web/methods reads these names.
 struct Explanation {
   std::map<std::string, Vector> points;
   std::map<std::string, double> numbers;
   std::map<std::string, Matrix> shapes;  // one point to a row
 };
 
-using Weights = std::vector<std::vector<double>>;
-
-// One entry of `methods`. An empty string is an option that the method does not have.
-struct MethodOptions {
-  std::string step;
-  std::string geometry;
-  std::string variant;
-  std::string scheme;
-  Weights weights;
-};
-
 // What a method works with. Everything here outlives it.
 struct Setting {
   const Objective& objective;
   const Set& set;
-  const MethodOptions& options;  // with every default filled in
+  const Options& options;  // with every default filled in
   const Geometry& geometry;
   const Constants& constants;  // in that geometry
   Oracle& oracle;
@@ -109,9 +93,6 @@ class Method {
   virtual void explain(const Iterate& /*here*/, Explanation& /*explanation*/) {}
 
   virtual Weights weights() const { return {}; }
-
-  // Whether momentum has ever been dropped, which voids the theorem about it.
-  virtual bool has_restarted() const { return false; }
 };
 
 }  // namespace minorant

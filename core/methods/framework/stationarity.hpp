@@ -19,4 +19,16 @@ void end_if_stationary(const Setting& setting, const Iterate& at, Plan& plan);
 // Fills in the residual ‖x − x⁺‖/α of a gradient step and its rounding.
 void measure_gradient_step(const Iterate& from, const Vector& target, Plan& plan);
 
+inline Message step_lost_in_rounding(double step) {
+  return message("step-lost-in-rounding", "The step {step} is too small to move the point.",
+                 {{"step", step}});
+}
+
+inline Message zero_subgradient() { return message("zero-subgradient", "The subgradient is 0."); }
+
+inline Message step_stays_put() {
+  return message("step-stays-put",
+                 "The subgradient points straight into the set, so no step can move the point.");
+}
+
 }  // namespace minorant

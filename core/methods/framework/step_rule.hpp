@@ -7,15 +7,24 @@ namespace minorant {
 
 enum class NamedRule : std::uint8_t { kFormula, kLineSearch, kBacktracking, kShort };
 
+// kFormula for anything but the name of a rule.
+NamedRule named_rule(std::string_view step);
+
+Option step_option(std::vector<OptionChoice> choices, std::string (*usual)(const Candidate&) = nullptr);
+
 class StepRule {
  public:
-  virtual ~StepRule() = default;
+  explicit StepRule(const OptionValue& step) : rule_(named_rule(step.text)), formula_(step.formula.get()) {}
 
-  virtual NamedRule rule() const = 0;
+  NamedRule rule() const { return rule_; }
 
   // Puts the formula's value at step k in plan.step. If that is not a positive number, ends the
   // plan with the reason and gives false.
-  virtual bool choose(const Iterate& here, int k, Plan& plan) = 0;
+  bool choose(const Iterate& here, int k, Plan& plan);
+
+ private:
+  NamedRule rule_;
+  Schedule* formula_;
 };
 
 }  // namespace minorant

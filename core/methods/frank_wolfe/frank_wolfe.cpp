@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "methods/framework/step_rule.hpp"
 #include "methods/registry.hpp"
 #include "sets/kernels.hpp"
 
@@ -109,8 +108,8 @@ void FrankWolfe::keep_inside(Vector& x) const {
 
 namespace {
 
-bool keeps_atoms(const MethodOptions& options) {
-  return options.variant == "away" || options.variant == "pairwise";
+bool keeps_atoms(const Options& options) {
+  return options["variant"].text == "away" || options["variant"].text == "pairwise";
 }
 
 Message short_step_needs_constant() {
@@ -123,7 +122,7 @@ std::optional<Message> frank_wolfe_obstacle(const Candidate& candidate) {
     return message("frank-wolfe-needs-bounded-set",
                    "Frank–Wolfe needs a bounded set: on this one a linear function may have no minimum.");
   }
-  if (candidate.options.step == "short" && !candidate.constants.L) return short_step_needs_constant();
+  if (candidate.options["step"].text == "short" && !candidate.constants.L) return short_step_needs_constant();
   return std::nullopt;
 }
 
@@ -131,26 +130,66 @@ std::unique_ptr<Method> make_frank_wolfe(const Setting& setting) {
   if (setting.step.rule() == NamedRule::kShort && !setting.constants.L)
     throw Error(short_step_needs_constant());
   if (keeps_atoms(setting.options))
-    return make_active_frank_wolfe(setting, setting.options.variant == "pairwise");
-  if (setting.options.variant == "smoothed" && !setting.objective.is_smooth())
+    return make_active_frank_wolfe(setting, setting.options["variant"].text == "pairwise");
+  if (setting.options["variant"].text == "smoothed" && !setting.objective.is_smooth())
     return make_smoothed_frank_wolfe(setting);
   if (auto faster = make_coordinate_frank_wolfe(setting)) return faster;
   return std::make_unique<FrankWolfe>(setting);
 }
+
+std::string frank_wolfe_default_step(const Candidate& candidate) {
+  return keeps_atoms(candidate.options) ? "line-search" : "2/(k+2)";
+}
+
+Hypothesis takes_frank_wolfe_steps(const Evidence& e) {
+  if (const std::string& variant = e.options["variant"].text; variant != "plain") {
+    return {false,
+            message("not-plain-variant", "The theorem is about the plain method, not the variant {variant}.",
+                    {{"variant", variant}})};
+  }
+  if (e.log.steps().count == 0) return takes_positive_steps(e);
+  if (named_rule(e.options["step"].text) != NamedRule::kFormula) {
+    return {true, message("steps-beat-open-loop",
+                          "Each step minimises f, or its quadratic upper model, on the segment.")};
+  }
+  if (e.log.steps().all_equal(2, 2)) return {true, message("open-loop-steps", "The steps are 2/(k + 2).")};
+  return {false,
+          message("not-open-loop-steps", "The steps are not 2/(k + 2), the short step or a line search.")};
+}
+
+double curvature_constant(const Evidence& e) {
+  return 2 * e.L() * e.constants.diam->value * e.constants.diam->value;
+}
+
+constexpr Theorem kFrankWolfe{
+    "frank-wolfe",
+    Quantity::kValue,
+    R"(f(x_k) - f^* \le \frac{2 L \operatorname{diam}^2}{k+2})",
+    [](const Evidence& e) {
+      const Hypothesis bounded{true, message("set-is-bounded", "The set has a diameter of at most {diam}.",
+                                             {{"diam", e.constants.diam->value}})};
+      return std::vector{is_convex(e), has_smoothness(e), bounded, takes_frank_wolfe_steps(e)};
+    },
+    [](const Evidence& e, const TraceRow& row) { return curvature_constant(e) / (row.k + 2); },
+    R"(f(x_k) - f^* \le \frac{2 \cdot #1 \cdot #2}{k+2} = \frac{#3}{k+2})",
+    [](const Evidence& e) {
+      return std::vector{e.L(), e.constants.diam->value * e.constants.diam->value, curvature_constant(e)};
+    },
+    [](const Evidence& e, double epsilon) { return curvature_constant(e) / epsilon - 2; },
+};
 
 }  // namespace
 
 MethodKind frank_wolfe_kind() {
   return {
       .name = "frank-wolfe",
-      .steps = {{"open-loop", "2/(k+2)"}, {"short", "short"}, {"line-search", "line-search"}},
-      .variants = {"plain", "away", "pairwise", "smoothed"},
+      .options = {{"variant", OptionKind::kChoice, {{"plain"}, {"away"}, {"pairwise"}, {"smoothed"}}},
+                  step_option({{"open-loop", "2/(k+2)"}, {"short"}, {"line-search"}},
+                              frank_wolfe_default_step)},
+      .theorems = {kFrankWolfe},
       .set_oracle = SetOracle::kLinearMinimiser,
       .obstacle = frank_wolfe_obstacle,
       .runs_by_default = [](const Candidate& candidate) { return candidate.objective.is_smooth(); },
-      .default_step = [](const Candidate& candidate) -> std::string {
-        return keeps_atoms(candidate.options) ? "line-search" : "2/(k+2)";
-      },
       .make = make_frank_wolfe,
   };
 }

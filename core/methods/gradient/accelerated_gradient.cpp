@@ -1,9 +1,9 @@
 // Accelerated gradient (FISTA; Beck and Teboulle), from y₀ = x₀ and t₀ = 1:
 //   x⁺ = P(y − α∇f(y)),   t⁺ = (1 + √(1 + 4t²))/2,   y⁺ = x⁺ + (t − 1)/t⁺·(x⁺ − x)
 // With restarts (O'Donoghue and Candès), the momentum is dropped whenever ⟨y − x⁺, x⁺ − x⟩ > 0.
-#include "methods/framework/kinds.hpp"
 #include "methods/framework/stationarity.hpp"
 #include "methods/framework/step_search.hpp"
+#include "methods/gradient/constant_step.hpp"
 
 namespace minorant {
 namespace {
@@ -12,7 +12,7 @@ class AcceleratedGradient final : public Method {
  public:
   explicit AcceleratedGradient(const Setting& setting)
       : setting_(setting),
-        restarts_(setting.options.variant == "restart"),
+        restarts_(setting.options["variant"].text == "restart"),
         oracle_ahead_(setting.objective.oracle()),
         path_(setting.set),
         search_(setting, path_) {}
@@ -42,7 +42,7 @@ class AcceleratedGradient final : public Method {
   bool confirms_convergence(const Iterate& here, double /*threshold*/) override {
     return is_stationary(setting_, here);
   }
-  bool has_restarted() const override { return restarted_; }
+  bool has_restarted() const { return restarted_; }
 
   void explain(const Iterate& /*here*/, Explanation& explanation) override {
     explanation.points["extrapolated"] = ahead_.x;
@@ -67,19 +67,54 @@ class AcceleratedGradient final : public Method {
   bool restarted_ = false;
 };
 
+std::vector<Hypothesis> acceleration_hypotheses(const Evidence& e) {
+  const std::optional<Constant> beyond = e.objective.smoothness_beyond_set();
+  Hypothesis smooth = has_smoothness(e);
+  if (smooth.holds && beyond) {
+    smooth.reason =
+        message("smooth-beyond-set", "Wherever the extrapolated point can go, f is convex and L = {L}.",
+                {{"L", beyond->value}});
+  } else if (smooth.holds) {
+    smooth = {
+        false,
+        message(
+            "not-smooth-beyond-set",
+            "The extrapolated point can leave the set, and outside it f is not known to be convex with a finite L.")};
+  }
+  const Hypothesis momentum =
+      static_cast<const AcceleratedGradient&>(e.method).has_restarted()
+          ? Hypothesis{false, message("restarted", "The momentum was restarted.")}
+          : Hypothesis{true, message("never-restarted", "The momentum was never restarted.")};
+  return {is_convex(e), has_minimiser(e), smooth, takes_constant_step(e, beyond), momentum};
+}
+
+constexpr Theorem kAccelerated{
+    "accelerated",
+    Quantity::kValue,
+    R"(f(x_k) - f^* \le \frac{2R^2}{\alpha (k+1)^2})",
+    acceleration_hypotheses,
+    [](const Evidence& e, const TraceRow& row) {
+      return 4 * first_bound(e) / ((row.k + 1.0) * (row.k + 1.0));
+    },
+    R"(f(x_k) - f^* \le \frac{2 \cdot #1}{#2 \, (k+1)^2} = \frac{#3}{(k+1)^2})",
+    [](const Evidence& e) {
+      return std::vector{e.R() * e.R(), e.step(), 4 * first_bound(e)};
+    },
+    [](const Evidence& e, double epsilon) { return std::sqrt(4 * first_bound(e) / epsilon) - 1; },
+};
+
 }  // namespace
 
 MethodKind accelerated_gradient_kind() {
   return {
       .name = "accelerated-gradient",
-      .steps = {{"inverse-smoothness", "1/L"}, {"constant", "0.01"}, {"backtracking", "backtracking"}},
-      .variants = {"plain", "restart"},
+      .options = {{"variant", OptionKind::kChoice, {{"plain"}, {"restart"}}},
+                  step_option({{"inverse-smoothness", "1/L"}, {"constant", "0.01"}, {"backtracking"}},
+                              smooth_default_step)},
+      .theorems = {kAccelerated},
       .stays_in_span = true,
       .obstacle = needs_smoothness,
-      .default_step = smooth_default_step,
-      .make = [](const Setting& setting) -> std::unique_ptr<Method> {
-        return std::make_unique<AcceleratedGradient>(setting);
-      },
+      .make = construct<AcceleratedGradient>,
   };
 }
 

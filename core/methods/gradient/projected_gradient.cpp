@@ -1,9 +1,9 @@
 // Projected gradient: minimise the quadratic model of f over the set.
 //   x⁺ = P(x − α∇f(x))
 // The residual ‖x − x⁺‖/α is 0 exactly at a stationary point.
-#include "methods/framework/kinds.hpp"
 #include "methods/framework/stationarity.hpp"
 #include "methods/framework/step_search.hpp"
+#include "methods/gradient/constant_step.hpp"
 
 namespace minorant {
 namespace {
@@ -39,21 +39,54 @@ class ProjectedGradient final : public Method {
   double step_ = kNone;
 };
 
+constexpr Theorem kProjectedConvex{
+    "projected-gradient",
+    Quantity::kValue,
+    R"(f(x_k) - f^* \le \frac{R^2}{2 \alpha k})",
+    short_constant_step,
+    over_k,
+    R"(f(x_k) - f^* \le \frac{#1}{2 \cdot #2 \, k} = \frac{#3}{k})",
+    [](const Evidence& e) {
+      return std::vector{e.R() * e.R(), e.step(), first_bound(e)};
+    },
+    over_epsilon,
+};
+
+double contraction(const Evidence& e) { return std::min(e.step() * e.mu(), 1.0); }
+
+constexpr Theorem kProjectedStronglyConvex{
+    "projected-gradient-strongly-convex",
+    Quantity::kDistance,
+    R"(\|x_k - x^*\|^2 \le (1 - \alpha\mu)^k R^2)",
+    [](const Evidence& e) {
+      std::vector<Hypothesis> all = short_constant_step(e);
+      all.insert(all.begin() + 1, is_strongly_convex(e));
+      return all;
+    },
+    [](const Evidence& e, const TraceRow& row) {
+      return std::exp(row.k * std::log1p(-contraction(e))) * e.R() * e.R();
+    },
+    R"(\|x_k - x^*\|^2 \le (1 - #1)^k \cdot #2)",
+    [](const Evidence& e) {
+      return std::vector{contraction(e), e.R() * e.R()};
+    },
+    [](const Evidence& e, double epsilon) {
+      return std::log(epsilon / (e.R() * e.R())) / std::log1p(-contraction(e));
+    },
+};
+
 }  // namespace
 
 MethodKind projected_gradient_kind() {
   return {
       .name = "projected-gradient",
-      .steps = {{"inverse-smoothness", "1/L"},
-                {"constant", "0.01"},
-                {"backtracking", "backtracking"},
-                {"line-search", "line-search"}},
+      .options = {step_option(
+          {{"inverse-smoothness", "1/L"}, {"constant", "0.01"}, {"backtracking"}, {"line-search"}},
+          smooth_default_step)},
+      .theorems = {kProjectedConvex, kProjectedStronglyConvex},
       .stays_in_span = true,
       .obstacle = needs_smoothness,
-      .default_step = smooth_default_step,
-      .make = [](const Setting& setting) -> std::unique_ptr<Method> {
-        return std::make_unique<ProjectedGradient>(setting);
-      },
+      .make = construct<ProjectedGradient>,
   };
 }
 

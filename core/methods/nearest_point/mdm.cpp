@@ -12,7 +12,7 @@ class MdmMethod final : public Method {
   explicit MdmMethod(const Setting& setting)
       : setting_(setting),
         target_(setting.objective.squared_distance()->point),
-        scheme_(mdm_scheme(setting.options.scheme)),
+        scheme_(mdm_scheme(setting.options["scheme"].text)),
         mdm_(hulls_of(setting.set)->hulls, target_, scheme_) {
     if (!setting.options.weights.empty()) mdm_.set_weights(setting.options.weights);
   }
@@ -55,17 +55,34 @@ class MdmMethod final : public Method {
   Mdm mdm_;
 };
 
+// ‖v − v*‖² ≤ ⟨v, v − v*⟩ ≤ ΣΔ. The bound is measured, so it promises no number of iterations in advance.
+constexpr Theorem kMdm{
+    "mdm",
+    Quantity::kDistance,
+    R"(\|v_k - v^*\|^2 \le \sum_j \Delta_j)",
+    [](const Evidence& e) {
+      return std::vector{
+          is_convex(e), Hypothesis{true, message("nearest-point-problem",
+                                                 "f is a squared distance, and the set is a sum of hulls.")}};
+    },
+    [](const Evidence& /*e*/, const TraceRow& row) { return row.residual; },
+    R"(\|v_{#k} - v^*\|^2 \le #1)",
+    [](const Evidence& e) { return std::vector{e.log.rows().back().residual}; },
+    [](const Evidence& /*e*/, double /*epsilon*/) { return kNone; },
+};
+
 }  // namespace
 
 MethodKind mdm_kind() {
+  const std::string_view about =
+      "Weights to continue from, one array for each hull. Each is rescaled to sum to 1.";
   return {.name = "mdm",
-          .schemes = {"greedy", "cyclic"},
-          .takes_weights = true,
+          .options = {{"scheme", OptionKind::kChoice, {{"greedy"}, {"cyclic"}}},
+                      {.name = "weights", .kind = OptionKind::kWeights, .about = about}},
+          .theorems = {kMdm},
           .set_oracle = SetOracle::kUnused,
           .obstacle = nearest_point_obstacle,
-          .make = [](const Setting& setting) -> std::unique_ptr<Method> {
-            return std::make_unique<MdmMethod>(setting);
-          }};
+          .make = construct<MdmMethod>};
 }
 
 }  // namespace minorant

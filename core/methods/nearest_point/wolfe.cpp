@@ -76,9 +76,7 @@ MethodKind wolfe_kind() {
   return {.name = "wolfe",
           .set_oracle = SetOracle::kLinearMinimiser,
           .obstacle = nearest_point_obstacle,
-          .make = [](const Setting& setting) -> std::unique_ptr<Method> {
-            return std::make_unique<WolfeMethod>(setting);
-          }};
+          .make = construct<WolfeMethod>};
 }
 
 }  // namespace minorant

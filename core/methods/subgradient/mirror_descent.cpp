@@ -1,10 +1,10 @@
 // Mirror descent (Nemirovski and Yudin): the subgradient step, taken in the dual space.
 //   x⁺ = argmin_{u ∈ S} α⟨g, u⟩ + V(u, x),   that is   ∇d(x) − αg, mapped back to S
 #include "methods/framework/bregman_ball.hpp"
-#include "methods/framework/geometry.hpp"
-#include "methods/framework/kinds.hpp"
 #include "methods/framework/stationarity.hpp"
 #include "methods/framework/step_search.hpp"
+#include "methods/gradient/constant_step.hpp"
+#include "methods/subgradient/any_steps.hpp"
 
 namespace minorant {
 namespace {
@@ -53,29 +53,45 @@ class MirrorDescent final : public Method, private Path {
   double step_ = kNone;
 };
 
+constexpr Theorem kMirrorAnySteps = any_steps(
+    "mirror",
+    R"(\min_{i \le k} f(x_i) - f^* \le \frac{2V(x^*, x_0) + \sum_{i<k} \alpha_i^2 \|g_i\|_*^2}{2 \sum_{i<k} \alpha_i})");
+
+constexpr Theorem kMirrorSmooth{
+    "mirror-smooth",
+    Quantity::kMean,
+    R"(f\Bigl(\frac{1}{k} \sum_{i=1}^{k} x_i\Bigr) - f^* \le \frac{V(x^*, x_0)}{\alpha k})",
+    short_constant_step,
+    over_k,
+    R"(f\Bigl(\frac{1}{k} \sum_{i=1}^{k} x_i\Bigr) - f^* \le \frac{#1}{#2 \, k} = \frac{#3}{k})",
+    [](const Evidence& e) {
+      return std::vector{e.R() * e.R() / 2, e.step(), first_bound(e)};
+    },
+    over_epsilon,
+};
+
+std::string mirror_default_step(const Candidate& candidate) {
+  return candidate.objective.is_smooth() ? smooth_default_step(candidate)
+                                         : std::string(kDiminishingStep.text);
+}
+
 }  // namespace
 
 MethodKind mirror_descent_kind() {
   return {
       .name = "mirror-descent",
-      .steps = {{"diminishing", kDiminishingStep},
-                {"inverse-smoothness", "1/L"},
-                {"constant", "0.01"},
-                {"horizon", "R/(G*sqrt(K))"},
-                {"accuracy", "0.01/(G*dualnorm(g))"},
-                {"backtracking", "backtracking"},
-                {"line-search", "line-search"}},
-      .takes_geometry = true,
+      .options = {geometry_option(), step_option({kDiminishingStep,
+                                                  {"inverse-smoothness", "1/L"},
+                                                  {"constant", "0.01"},
+                                                  {"horizon", "R/(G*sqrt(K))"},
+                                                  {"accuracy", "0.01/(G*dualnorm(g))"},
+                                                  {"backtracking"},
+                                                  {"line-search"}},
+                                                 mirror_default_step)},
+      .theorems = {kMirrorAnySteps, kMirrorSmooth},
       .stays_in_span = true,
       .plots_best_value = [](const Candidate& candidate) { return !candidate.objective.is_smooth(); },
-      .default_step =
-          [](const Candidate& candidate) {
-            return candidate.objective.is_smooth() ? smooth_default_step(candidate)
-                                                   : std::string(kDiminishingStep);
-          },
-      .make = [](const Setting& setting) -> std::unique_ptr<Method> {
-        return std::make_unique<MirrorDescent>(setting);
-      },
+      .make = construct<MirrorDescent>,
   };
 }
 

@@ -2,9 +2,9 @@
 //   x⁺ = P(x − αg),   g ∈ ∂f(x)
 // It need not lower f, but a short enough step brings x nearer to every minimiser. ‖g‖ need not
 // shrink, so there is no residual.
-#include "methods/framework/kinds.hpp"
 #include "methods/framework/stationarity.hpp"
 #include "methods/framework/step_search.hpp"
+#include "methods/subgradient/any_steps.hpp"
 
 namespace minorant {
 namespace {
@@ -34,25 +34,51 @@ class Subgradient final : public Method {
   double step_ = kNone;
 };
 
+constexpr Theorem kSubgradientAnySteps = any_steps(
+    "subgradient",
+    R"(\min_{i \le k} f(x_i) - f^* \le \frac{R^2 + \sum_{i<k} \alpha_i^2 \|g_i\|^2}{2 \sum_{i<k} \alpha_i})");
+
+Hypothesis takes_strongly_convex_steps(const Evidence& e) {
+  if (e.log.steps().count == 0) return takes_positive_steps(e);
+  if (e.constants.mu && e.log.steps().all_equal(1, 2 / e.mu())) {
+    return {true, message("strongly-convex-steps", "The steps are 2/(μ(k + 1)).")};
+  }
+  return {false, message("not-strongly-convex-steps", "The steps are not 2/(μ(k + 1)).")};
+}
+
+constexpr Theorem kSubgradientStronglyConvex{
+    "subgradient-strongly-convex",
+    Quantity::kBest,
+    R"(\min_{i \le k} f(x_i) - f^* \le \frac{2G^2}{\mu k}, \quad G = \max_{i \le k} \|g_i\|)",
+    [](const Evidence& e) {
+      return std::vector{is_convex(e), is_strongly_convex(e), takes_strongly_convex_steps(e)};
+    },
+    [](const Evidence& e, const TraceRow& row) { return 2 * row.steepest * row.steepest / (e.mu() * row.k); },
+    R"(\min_{i \le k} f(x_i) - f^* \le \frac{2 \cdot #1}{#2 \, k} = \frac{#3}{k})",
+    [](const Evidence& e) {
+      const double squared = steepest(e) * steepest(e);
+      return std::vector{squared, e.mu(), 2 * squared / e.mu()};
+    },
+    [](const Evidence& e, double epsilon) { return 2 * steepest(e) * steepest(e) / (e.mu() * epsilon); },
+};
+
 }  // namespace
 
 MethodKind subgradient_kind() {
   return {
       .name = "subgradient",
-      .steps = {{"diminishing", kDiminishingStep},
-                {"constant", "0.01"},
-                {"horizon", "R/(G*sqrt(K))"},
-                {"constant-length", "0.01/norm(g)"},
-                {"strongly-convex", "2/(mu*(k+1))"},
-                {"polyak", "(f - fstar)/norm(g)^2"},
-                {"line-search", "line-search"},
-                {"backtracking", "backtracking"}},
+      .options = {step_option({kDiminishingStep,
+                               {"constant", "0.01"},
+                               {"horizon", "R/(G*sqrt(K))"},
+                               {"constant-length", "0.01/norm(g)"},
+                               {"strongly-convex", "2/(mu*(k+1))"},
+                               {"polyak", "(f - fstar)/norm(g)^2"},
+                               {"line-search"},
+                               {"backtracking"}})},
+      .theorems = {kSubgradientAnySteps, kSubgradientStronglyConvex},
       .stays_in_span = true,
       .plots_best_value = [](const Candidate&) { return true; },
-      .default_step = [](const Candidate&) { return std::string(kDiminishingStep); },
-      .make = [](const Setting& setting) -> std::unique_ptr<Method> {
-        return std::make_unique<Subgradient>(setting);
-      },
+      .make = construct<Subgradient>,
   };
 }
 

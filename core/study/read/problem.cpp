@@ -88,12 +88,6 @@ const MethodKind& method_named(const Field& name) {
   refuse_word(name.string(), known, name.path());
 }
 
-std::string one_of(const Field& field, const std::vector<std::string_view>& known) {
-  if (std::count(known.begin(), known.end(), field.string()) == 0)
-    refuse_word(field.string(), known, field.path());
-  return field.string();
-}
-
 Weights read_weights(const Field& field) {
   Weights weights;
   for (const Field& hull : field.items()) {
@@ -104,36 +98,43 @@ Weights read_weights(const Field& field) {
   return weights;
 }
 
-MethodChoice read_method(const Field& entry) {
-  MethodChoice choice;
-  choice.field = entry.path();
-  if (entry.json().is_string()) {
-    choice.kind = &method_named(entry);
-    return choice;
+void read_option(const Field& field, std::string_view name, MethodChoice& choice) {
+  std::vector<OptionValue>& values = choice.options.values;
+  const auto value = std::find_if(values.begin(), values.end(),
+                                  [&](const OptionValue& other) { return other.option->name == name; });
+  if (value == values.end()) {
+    field.refuse(message("option-not-taken", "The method {method} has no option “{option}”.",
+                         {{"method", choice.kind->name}, {"option", name}}));
   }
-  entry.allow_only({"method", "step", "geometry", "variant", "scheme", "label", "weights"});
-  const MethodKind& kind = method_named(entry.require("method"));
-  choice.kind = &kind;
-  const auto option = [&](const std::string& key, bool taken) {
-    auto field = entry.find(key);
-    if (field && !taken)
-      field->refuse(message("option-not-taken", "The method {method} has no option “{option}”.",
-                            {{"method", kind.name}, {"option", key}}));
-    return field;
-  };
-  const auto formula_of = [](const Field& field) {
+  if (value->option->kind == OptionKind::kWeights) {
+    choice.options.weights = read_weights(field);
+  } else if (value->option->kind == OptionKind::kChoice) {
+    std::vector<std::string_view> known;
+    for (const OptionChoice& offered : value->option->choices) known.push_back(offered.text);
+    value->text = field.string();
+    if (std::count(known.begin(), known.end(), value->text) == 0)
+      refuse_word(value->text, known, field.path());
+  } else {
     field.formula();
-    return field.formula_text();
-  };
-  if (const auto step = option("step", !kind.steps.empty())) choice.options.step = formula_of(*step);
-  if (const auto geometry = option("geometry", kind.takes_geometry))
-    choice.options.geometry = formula_of(*geometry);
-  if (const auto variant = option("variant", !kind.variants.empty()))
-    choice.options.variant = one_of(*variant, kind.variants);
-  if (const auto scheme = option("scheme", !kind.schemes.empty()))
-    choice.options.scheme = one_of(*scheme, kind.schemes);
-  if (const auto weights = option("weights", kind.takes_weights))
-    choice.options.weights = read_weights(*weights);
+    value->text = field.formula_text();
+  }
+}
+
+MethodChoice read_method(const Field& entry) {
+  if (entry.json().is_string()) return {method_named(entry), entry.path()};
+  // Any method's option is a known word, so that the refusal can say that this method lacks it.
+  std::vector<std::string_view> keys{"method"};
+  for (const MethodKind& kind : method_kinds()) {
+    for (const Option& option : kind.options) {
+      if (std::count(keys.begin(), keys.end(), option.name) == 0) keys.push_back(option.name);
+    }
+  }
+  keys.emplace_back("label");
+  entry.allow_only(keys);
+  MethodChoice choice(method_named(entry.require("method")), entry.path());
+  for (const std::string_view name : std::span(keys.data() + 1, keys.size() - 2)) {
+    if (const auto field = entry.find(std::string(name))) read_option(*field, name, choice);
+  }
   if (const auto label = entry.find("label")) choice.label = label->text();
   return choice;
 }
@@ -167,6 +168,12 @@ std::vector<LabelledFormula> read_formulas(const Field& list, const std::vector<
 }
 
 }  // namespace
+
+MethodChoice::MethodChoice(const MethodKind& method, std::string path)
+    : kind(&method), field(std::move(path)) {
+  for (const Option& option : method.options)
+    options.values.push_back({&option, field + "." + std::string(option.name)});
+}
 
 std::string Text::in_english() const { return versions.empty() ? "" : versions.begin()->second; }
 

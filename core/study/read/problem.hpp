@@ -19,10 +19,13 @@ struct Text {
 };
 
 struct MethodChoice {
-  const MethodKind* kind = nullptr;
-  MethodOptions options;
-  Text label;
+  // With no option set.
+  MethodChoice(const MethodKind& method, std::string path);
+
+  const MethodKind* kind;
   std::string field;
+  Options options;
+  Text label;
 };
 
 // An entry of `curves` or `watch`.

@@ -19,8 +19,8 @@ Run::Run(const RunSetup& setup, const Problem& problem, const Model& model, cons
       is_convex_(model.objective->is_convex().value_or(false)),
       best_{{}, stepper_.here().value} {
   Watched watched;
-  for (const Theorem& theorem : theorems()) {
-    if (theorem.method != setup.given.kind->name || !is_convex_) continue;
+  for (const Theorem& theorem : setup.given.kind->theorems) {
+    if (!is_convex_) break;
     if (theorem.quantity == Quantity::kBest) watched.gradient_norms = setup.geometry.get();
     if (theorem.quantity == Quantity::kDistance) watched.distance_to = &optimum_.x;
     if (theorem.quantity == Quantity::kMean && setup.constants.L)

@@ -21,31 +21,6 @@ bool is_used(const Graph& graph, NodeId input) {
   return false;
 }
 
-class TypedStep final : public StepRule {
- public:
-  TypedStep(NamedRule rule, RunFormula* formula) : rule_(rule), formula_(formula) {}
-  NamedRule rule() const override { return rule_; }
-
-  bool choose(const Iterate& here, int k, Plan& plan) override {
-    const double step = formula_->at(k, &here);
-    if (step > 0 && step < kInfinity) {
-      plan.step = step;
-      return true;
-    }
-    plan.end(Status::kStalled,
-             std::isfinite(step)
-                 ? message("step-not-positive",
-                           "The step formula gives {step} at k = {k}, and a step must be positive.",
-                           {{"step", step}, {"k", k}})
-                 : message("step-undefined", "The step formula has no finite value at k = {k}.", {{"k", k}}));
-    return false;
-  }
-
- private:
-  NamedRule rule_;
-  RunFormula* formula_;
-};
-
 }  // namespace
 
 RunFormula::RunFormula(const Formula& formula, const Definitions& definitions, Variable variable,
@@ -85,6 +60,7 @@ RunFormula::RunFormula(const Formula& formula, const Definitions& definitions, V
   graph_ = std::make_unique<Graph>(builder.finish(std::move(result)));
   evaluator_ = std::make_unique<Evaluator>(*graph_);
   uses_vectors_ = is_used(*graph_, 0) || is_used(*graph_, kGradientInput);
+  varies_ = uses_vectors_ || is_used(*graph_, kIterationInput) || is_used(*graph_, kValueInput);
   if (uses_vectors_ && !at_iterate) {
     throw Error(message("curve-depends-on-variable",
                         "A curve is a formula in k and the constants, and must not depend on the variable.")
@@ -104,18 +80,6 @@ double RunFormula::at(int k, const Iterate* here) {
     evaluator_->input(kGradientInput) = here->g;
   }
   return evaluator_->forward()[0];
-}
-
-NamedRule named_rule(std::string_view step) {
-  step.remove_prefix(std::min(step.find_first_not_of(' '), step.size()));
-  step = step.substr(0, step.find_last_not_of(' ') + 1);
-  if (step == "line-search") return NamedRule::kLineSearch;
-  if (step == "backtracking") return NamedRule::kBacktracking;
-  return step == "short" ? NamedRule::kShort : NamedRule::kFormula;
-}
-
-std::unique_ptr<StepRule> make_step_rule(NamedRule rule, RunFormula* formula) {
-  return std::make_unique<TypedStep>(rule, formula);
 }
 
 }  // namespace minorant

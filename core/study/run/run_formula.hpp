@@ -1,8 +1,7 @@
-// Formulas in the iteration and the constants: steps and reference curves.
+// Formulas in the iteration and the constants: the options of methods, and reference curves.
 #pragma once
 
 #include "graph/evaluator.hpp"
-#include "methods/framework/step_rule.hpp"
 #include "study/read/model.hpp"
 
 namespace minorant {
@@ -14,7 +13,7 @@ struct RunConstants {
   double dual_exponent = 2;
 };
 
-class RunFormula {
+class RunFormula final : public Schedule {
  public:
   // With `at_iterate` the formula may also use x, f and g. Throws an Error for a bad formula.
   RunFormula(const Formula& formula, const Definitions& definitions, Variable variable,
@@ -24,8 +23,10 @@ class RunFormula {
   const std::string& missing() const { return missing_; }
   // Its value, if it depends on nothing.
   std::optional<double> fixed_value() const { return fixed_; }
+  // Whether it can change during a run.
+  bool varies() const { return varies_; }
 
-  double at(int k, const Iterate* here = nullptr);
+  double at(int k, const Iterate* here = nullptr) override;
 
  private:
   std::string missing_;
@@ -33,12 +34,7 @@ class RunFormula {
   std::unique_ptr<Evaluator> evaluator_;
   std::optional<double> fixed_;
   bool uses_vectors_ = false;
+  bool varies_ = false;
 };
-
-// kFormula for anything but the name of a rule.
-NamedRule named_rule(std::string_view step);
-
-// A formula is needed only for kFormula, and must outlive the rule.
-std::unique_ptr<StepRule> make_step_rule(NamedRule rule, RunFormula* formula);
 
 }  // namespace minorant

@@ -9,67 +9,86 @@ namespace {
 
 constexpr int kSlopeSamples = 16;
 
-std::unique_ptr<Geometry> read_geometry(const std::string& text, const std::string& field,
-                                        const Problem& problem, const Set& set) {
+std::unique_ptr<Geometry> read_geometry(const OptionValue& value, const Problem& problem, const Set& set) {
   std::vector<std::string_view> names;
   for (const GeometryKind& kind : geometry_kinds()) names.push_back(kind.name);
-  const Syntax list = parse_list(text, names);
+  const Syntax list = parse_list(value.text, names);
   const Syntax& call = list.parts[0];
   for (const GeometryKind& kind : geometry_kinds()) {
     const std::size_t most = kind.example == kind.name ? 0 : 1;
     if (list.parts.size() > 1 || call.text != kind.name || call.parts.size() > most) continue;
     if (call.parts.empty()) return kind.make(set, kNone);
-    const Value argument = Compiler(problem.definitions, {}).compile(call.parts[0], field);
+    const Value argument = Compiler(problem.definitions, {}).compile(call.parts[0], value.field);
     return kind.make(set, argument.shape.is_scalar() ? (*argument.data)(0) : kNone);
   }
   names.clear();
   for (const GeometryKind& kind : geometry_kinds()) names.push_back(kind.example);
-  refuse_word(text, names, field);
+  refuse_word(value.text, names, value.field);
 }
 
-void check_step(const MethodChoice& choice, const Problem& problem, const Model& model) {
-  const std::string field = choice.field + ".step";
-  const std::string& step = choice.options.step;
-  const std::vector<StepChoice>& offered = choice.kind->steps;
-  if (const NamedRule rule = named_rule(step); rule != NamedRule::kFormula) {
-    const auto is_it = [&](const StepChoice& other) { return named_rule(other.formula) == rule; };
-    if (std::any_of(offered.begin(), offered.end(), is_it)) return;
+bool names_rule(const OptionValue& value) {
+  return value.option->kind == OptionKind::kStep && named_rule(value.text) != NamedRule::kFormula;
+}
+
+void check_formula(const MethodKind& kind, const OptionValue& value, const Problem& problem,
+                   const Model& model) {
+  const Option& option = *value.option;
+  if (names_rule(value)) {
+    for (const OptionChoice& offered : option.choices) {
+      if (named_rule(offered.text) == named_rule(value.text)) return;
+    }
     throw Error(message("rule-not-taken", "The method {method} has no step rule “{rule}”.",
-                        {{"method", choice.kind->name}, {"rule", step}})
-                    .in(field));
+                        {{"method", kind.name}, {"rule", value.text}})
+                    .in(value.field));
   }
-  const Formula formula = parse_field(field, step);
-  const auto fixed = RunFormula(formula, problem.definitions, model.variable,
-                                {{}, {}, std::max(problem.iterations, 1)}, true)
-                         .fixed_value();
-  if (fixed && !(*fixed > 0 && *fixed < kInfinity)) {
-    throw Error(message("bad-step", "A step must be positive and finite, not {step}.", {{"step", *fixed}})
-                    .in(field)
-                    .at(formula.syntax.span));
-  }
+  const Formula formula = parse_field(value.field, value.text);
+  const RunFormula compiled(formula, problem.definitions, model.variable,
+                            {{}, {}, std::max(problem.iterations, 1)}, true);
+  std::optional<Message> fault =
+      compiled.fixed_value() ? option.fault(*compiled.fixed_value()) : std::nullopt;
+  if (option.kind == OptionKind::kNumber && compiled.varies())
+    fault = message("option-varies", "This is one number for the whole run, so it cannot use k, x, f or g.");
+  if (fault) throw Error(std::move(*fault).in(value.field).at(formula.syntax.span));
 }
 
 RunSetup set_up(const MethodChoice& choice, const Problem& problem, const Model& model) {
-  const MethodKind& kind = *choice.kind;
-  RunSetup setup;
-  setup.given = choice;
-  MethodOptions& options = setup.options = choice.options;
-  if (options.variant.empty() && !kind.variants.empty()) options.variant = kind.variants[0];
-  if (options.scheme.empty() && !kind.schemes.empty()) options.scheme = kind.schemes[0];
-  if (options.geometry.empty() && kind.takes_geometry) options.geometry = default_geometry(*model.set);
-  const std::string field = choice.field + ".geometry";
-  setup.geometry =
-      kind.takes_geometry
-          ? in_field(field, [&] { return read_geometry(options.geometry, field, problem, *model.set); })
-          : make_euclidean_geometry(*model.set);
-  if (!options.step.empty()) check_step(choice, problem, model);
+  RunSetup setup{choice, choice.options, make_euclidean_geometry(*model.set)};
+  for (OptionValue& value : setup.options.values) {
+    if (value.option->is_formula() && !value.text.empty()) check_formula(*choice.kind, value, problem, model);
+    if (value.option->kind != OptionKind::kGeometry) continue;
+    if (value.text.empty()) value.text = default_geometry(*model.set);
+    setup.geometry = in_field(value.field, [&] { return read_geometry(value, problem, *model.set); });
+  }
   setup.obstacle = setup.geometry->misfit();
   if (setup.obstacle) return setup;
   setup.constants = model.objective->constants(setup.geometry->p());
-  const Candidate candidate{*model.objective, *model.set, options, setup.constants};
-  if (options.step.empty() && kind.default_step != nullptr) options.step = kind.default_step(candidate);
-  if (kind.obstacle != nullptr) setup.obstacle = kind.obstacle(candidate);
+  const Candidate candidate{*model.objective, *model.set, setup.options, setup.constants};
+  for (OptionValue& value : setup.options.values) {
+    if (value.text.empty() && value.option->usual != nullptr) value.text = value.option->usual(candidate);
+    if (value.text.empty() && !value.option->choices.empty()) value.text = value.option->choices[0].text;
+  }
+  if (choice.kind->obstacle != nullptr) setup.obstacle = choice.kind->obstacle(candidate);
   return setup;
+}
+
+// Throws an Error for a formula that this problem's constants leave without a value.
+void compile_option(OptionValue& value, const Definitions& definitions, Variable variable,
+                    const RunConstants& known) {
+  const Option& option = *value.option;
+  const auto formula =
+      std::make_shared<RunFormula>(parse_field(value.field, value.text), definitions, variable, known, true);
+  value.formula = formula;
+  const std::string& name = formula->missing();
+  if (!name.empty() && option.kind == OptionKind::kStep)
+    throw Error(message("step-needs-constant", "The step uses {name}, which is not known for this problem.",
+                        {{"name", name}}));
+  if (!name.empty()) {
+    throw Error(message("option-needs-constant",
+                        "“{option}” uses {name}, which is not known for this problem.",
+                        {{"option", option.name}, {"name", name}}));
+  }
+  if (auto fault = option.kind == OptionKind::kNumber ? option.fault(value.number()) : std::nullopt)
+    throw Error(std::move(*fault));
 }
 
 // The largest subgradient between the start and the optimum. Where one is infinite, at the edge of
@@ -96,7 +115,7 @@ std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model) {
     return setups;
   }
   for (const MethodKind& kind : method_kinds()) {
-    RunSetup setup = set_up({&kind, {}, {}, "methods"}, problem, model);
+    RunSetup setup = set_up({kind, "methods"}, problem, model);
     const Candidate candidate{*model.objective, *model.set, setup.options, setup.constants};
     if (!setup.obstacle && (kind.runs_by_default == nullptr || kind.runs_by_default(candidate)))
       setups.push_back(std::move(setup));
@@ -123,30 +142,26 @@ std::optional<double> optimal_value(const Problem& problem, const Optimum& optim
 void complete_setup(RunSetup& setup, const Problem& problem, const Model& model, const Optimum& optimum) {
   if (setup.obstacle) return;
   setup.constants = constants_with(model, *setup.geometry, optimum);
-  setup.rule = named_rule(setup.options.step);
-  if (setup.options.step.empty() || setup.rule != NamedRule::kFormula) return;
-  RunConstants known{setup.constants, optimal_value(problem, optimum), std::max(problem.iterations, 1),
-                     dual_exponent(setup.geometry->p())};
-  // A default step must always have a size, and `let` cannot change its meaning.
-  const bool is_default = setup.given.options.step.empty();
-  for (std::optional<Constant>* constant : {&known.constants.R, &known.constants.G}) {
-    if (is_default && (!*constant || (*constant)->value == 0)) *constant = Constant{1, Basis::kObserved};
+  const RunConstants known{setup.constants, optimal_value(problem, optimum), std::max(problem.iterations, 1),
+                           dual_exponent(setup.geometry->p())};
+  // A default must always have a size, and `let` cannot change its meaning.
+  RunConstants sized = known;
+  for (std::optional<Constant>* constant : {&sized.constants.R, &sized.constants.G}) {
+    if (!*constant || (*constant)->value == 0) *constant = Constant{1, Basis::kObserved};
   }
-  const std::string field = setup.given.field + ".step";
   const Definitions none;
-  try {
-    setup.step =
-        std::make_unique<RunFormula>(parse_field(field, setup.options.step),
-                                     is_default ? none : problem.definitions, model.variable, known, true);
-  } catch (const Error& error) {
-    setup.obstacle = error.reason;
-    return;
-  }
-  if (!setup.step->missing().empty()) {
-    setup.obstacle =
-        message("step-needs-constant", "The step uses {name}, which is not known for this problem.",
-                {{"name", setup.step->missing()}})
-            .in(field);
+  for (OptionValue& value : setup.options.values) {
+    if (!value.option->is_formula() || names_rule(value)) continue;
+    const bool is_default = setup.given.options[value.option->name].text.empty();
+    try {
+      in_field(value.field, [&] {
+        compile_option(value, is_default ? none : problem.definitions, model.variable,
+                       is_default ? sized : known);
+      });
+    } catch (const Error& error) {
+      setup.obstacle = error.reason;
+      return;
+    }
   }
 }
 

@@ -9,23 +9,20 @@ namespace minorant {
 
 struct RunSetup {
   MethodChoice given;
-  MethodOptions options;
+  Options options;
   std::unique_ptr<Geometry> geometry;
-  std::optional<Message> obstacle;
-
-  // Once the reference optimum is known: the constants that the steps use, and the step's formula.
-  Constants constants;
-  NamedRule rule = NamedRule::kFormula;
-  std::unique_ptr<RunFormula> step;
+  std::optional<Message> obstacle = {};
+  // Once the reference optimum is known, they are those that the options' formulas use.
+  Constants constants = {};
 };
 
-// The methods asked for, or else all that apply. Throws an Error for a bad step or geometry.
+// The methods asked for, or else all that apply. Throws an Error for a bad option.
 std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model);
 
 // The objective's constants in a geometry, with R, and with an observed G if none is derived.
 Constants constants_with(const Model& model, const Geometry& geometry, const Optimum& optimum);
 
-// Compiles the step. One that needs an unknown constant makes the method not apply.
+// Compiles the options' formulas. One that needs an unknown constant makes the method not apply.
 void complete_setup(RunSetup& setup, const Problem& problem, const Model& model, const Optimum& optimum);
 
 std::optional<double> optimal_value(const Problem& problem, const Optimum& optimum);

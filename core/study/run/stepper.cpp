@@ -20,9 +20,9 @@ Stepper::Stepper(const RunSetup& setup, const Problem& problem, const Model& mod
                  std::vector<Message>& notices)
     : most_iterations_(problem.iterations),
       oracle_(model.objective->oracle()),
-      step_(make_step_rule(setup.rule, setup.step.get())),
+      step_(setup.options["step"]),
       setting_{*model.objective, *model.set, setup.options,     *setup.geometry,       setup.constants,
-               *oracle_,         *step_,     problem.tolerance, model.start_was_given, notices},
+               *oracle_,         step_,      problem.tolerance, model.start_was_given, notices},
       here_{model.start, 0, Vector::Zero(model.start.size())},
       other_(here_),
       start_value_(model.start_value),

@@ -28,7 +28,7 @@ class Stepper {
 
   int most_iterations_;
   std::unique_ptr<Oracle> oracle_;
-  std::unique_ptr<StepRule> step_;
+  StepRule step_;
   Setting setting_;
   std::unique_ptr<Method> method_;
   Iterate here_;

@@ -1,6 +1,5 @@
 // The registries, for the page's editor and help.
 #include "atoms/function.hpp"
-#include "methods/framework/geometry.hpp"
 #include "sets/registry.hpp"
 #include "study/study.hpp"
 #include "study/write/json_writer.hpp"
@@ -8,16 +7,26 @@
 namespace minorant {
 namespace {
 
+constexpr std::array kOptionKindNames{"choice", "geometry", "weights", "number", "formula", "step"};
+
 Json method_json(const MethodKind& kind) {
-  Json json{{"name", kind.name},
-            {"steps", Json::array()},
-            {"geometries", Json::array()},
-            {"variants", kind.variants},
-            {"schemes", kind.schemes}};
-  for (const StepChoice& step : kind.steps)
-    json["steps"].push_back({{"id", step.id}, {"formula", step.formula}});
-  for (const GeometryKind& geometry : geometry_kinds()) {
-    if (kind.takes_geometry) json["geometries"].push_back(geometry.example);
+  Json json{{"name", kind.name}};
+  for (const char* list : {"options", "theorems", "steps", "geometries", "variants", "schemes"})
+    json[list] = Json::array();
+  for (const Theorem& theorem : kind.theorems) json["theorems"].push_back(theorem.id);
+  for (const Option& option : kind.options) {
+    Json choices = Json::array();
+    for (const OptionChoice& choice : option.choices) {
+      choices.push_back({{"id", choice.id}, {"text", choice.text}});
+      if (option.name == "step") json["steps"].push_back({{"id", choice.id}, {"formula", choice.text}});
+      if (option.name == "geometry") json["geometries"].push_back(choice.text);
+      if (option.name == "variant") json["variants"].push_back(choice.text);
+      if (option.name == "scheme") json["schemes"].push_back(choice.text);
+    }
+    json["options"].push_back({{"name", option.name},
+                               {"kind", kOptionKindNames[static_cast<std::size_t>(option.kind)]},
+                               {"about", option.about},
+                               {"choices", std::move(choices)}});
   }
   return json;
 }

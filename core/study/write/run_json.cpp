@@ -11,18 +11,11 @@ constexpr std::array kStatusNames{"converged", "iteration-limit", "stalled",  "d
                                   "unbounded", "not-applicable",  "cancelled"};
 constexpr std::array kQuantityNames{"best", "mean", "value", "distance"};
 
-std::vector<std::pair<const char*, std::string>> chosen_options(const MethodOptions& options) {
-  std::vector<std::pair<const char*, std::string>> all{{"variant", options.variant},
-                                                       {"scheme", options.scheme},
-                                                       {"geometry", options.geometry},
-                                                       {"step", options.step}};
-  std::erase_if(all, [](const auto& option) { return option.second.empty(); });
-  return all;
-}
-
-Json choice_json(const MethodChoice& choice, const MethodOptions& options) {
+Json choice_json(const MethodChoice& choice, const Options& options) {
   Json json{{"method", choice.kind->name}};
-  for (const auto& [key, value] : chosen_options(options)) json[key] = value;
+  for (const OptionValue& value : options.values) {
+    if (!value.text.empty()) json[std::string(value.option->name)] = value.text;
+  }
   for (const auto& [language, text] : choice.label.versions)
     (language.empty() ? json["label"] : json["label"][language]) = text;
   return json;
@@ -31,8 +24,12 @@ Json choice_json(const MethodChoice& choice, const MethodOptions& options) {
 std::string label_of(const MethodChoice& choice) {
   if (!choice.label.versions.empty()) return choice.label.in_english();
   std::string options;
-  for (const auto& option : chosen_options(choice.options))
-    options += (options.empty() ? " (" : ", ") + option.second;
+  for (const OptionValue& value : choice.options.values) {
+    if (value.text.empty()) continue;
+    const bool needs_name = value.option->is_formula() && value.option->kind != OptionKind::kStep;
+    options += options.empty() ? " (" : ", ";
+    options += needs_name ? std::string(value.option->name) + " " + value.text : value.text;
+  }
   return std::string(choice.kind->name) + options + (options.empty() ? "" : ")");
 }
 
@@ -81,9 +78,8 @@ Json card_json(const Card& card) {
   return json;
 }
 
-void add_theorems(Json& json, std::string_view method, const Evidence& evidence, const JsonWriter& writer) {
-  for (const Theorem& theorem : theorems()) {
-    if (theorem.method != method) continue;
+void add_theorems(Json& json, const MethodKind& kind, const Evidence& evidence, const JsonWriter& writer) {
+  for (const Theorem& theorem : kind.theorems) {
     const Card card = judge(theorem, evidence);
     json["cards"].push_back(card_json(card));
     if (!card.holds) continue;
@@ -143,10 +139,10 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
   if (run == nullptr) return json;
   const Method& method = run->stepper().method();
   if (const Weights weights = method.weights(); !weights.empty()) json["weights"] = writer.array(weights);
-  add_theorems(json, kind.name,
-               {*model.objective, setup.options, setup.rule, method.has_restarted(), log, constants, optimum,
-                solution.assumptions()},
-               writer);
+  add_theorems(
+      json, kind,
+      {*model.objective, *model.set, setup.options, method, log, constants, optimum, solution.assumptions()},
+      writer);
   return json;
 }
 

@@ -9,15 +9,20 @@
 namespace minorant::testing {
 namespace {
 
-// Each variant of the method, with its default step and with each step that it offers.
+// The method with each choice of each option, and with its default step. The geometry is Euclidean.
 std::vector<Json> configurations(const MethodKind& kind) {
-  Json plain = {{"method", kind.name}};
-  if (kind.takes_geometry) plain["geometry"] = "euclidean";
-  std::vector<Json> all;
-  for (std::size_t v = 0; v < std::max<std::size_t>(kind.variants.size(), 1); ++v) {
-    if (!kind.variants.empty()) plain["variant"] = kind.variants[v];
-    all.push_back(plain);
-    for (const StepChoice& step : kind.steps) all.emplace_back(plain)["step"] = step.formula;
+  std::vector<Json> all(1, {{"method", kind.name}});
+  for (const Option& option : kind.options) {
+    const std::string name(option.name);
+    const std::vector<Json> earlier = all;
+    if (option.kind == OptionKind::kGeometry) {
+      for (Json& method : all) method[name] = "euclidean";
+      continue;
+    }
+    if (option.kind == OptionKind::kChoice) all.clear();
+    for (const Json& method : earlier) {
+      for (const OptionChoice& choice : option.choices) all.emplace_back(method)[name] = choice.text;
+    }
   }
   return all;
 }

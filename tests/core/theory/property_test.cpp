@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 
+#include "methods/registry.hpp"
 #include "support/problems.hpp"
 #include "theory/contradiction.hpp"
 #include "theory/random_problem.hpp"
@@ -13,6 +14,7 @@ namespace {
 using Tally = std::map<std::string, int>;
 
 constexpr int kConvexProblems = 600;
+constexpr int kFreeQuadratics = 60;
 constexpr int kArbitraryProblems = 2000;
 
 // `test_theory --rng-seed N` draws other problems.
@@ -81,6 +83,26 @@ Json solved_with_random_methods(Json problem, Random& random) {
   }
 }
 
+void count_theorems(const Json& result, Tally& tally) {
+  for (const Json& run : result["runs"]) {
+    for (const Json& theorem : run["theorems"]) ++tally[theorem["id"]];
+  }
+}
+
+// Every method with its defaults, which is what the theorems about a tuning ask for.
+void check_free_quadratics(Tally& tally) {
+  for (int number = 0; number < kFreeQuadratics; ++number) {
+    Random random = generator_for(number);
+    Json problem = random_free_quadratic(random);
+    problem["iterations"] = 100;
+    for (const MethodKind& kind : method_kinds()) problem["methods"].push_back(kind.name);
+    INFO("quadratic " << number << ": " << problem.dump());
+    const Json result = solve(problem);
+    CHECK_THAT(crossed_bound(result), Catch::Equals(""));
+    count_theorems(result, tally);
+  }
+}
+
 std::optional<Model> model_unless_refused(const Json& problem) {
   try {
     return model_of(problem);
@@ -105,9 +127,7 @@ TEST_CASE("no claim about a random convex problem is contradicted", "[property]"
     CHECK_THAT(crossed_bound(result), Catch::Equals(""));
     check_optimum(result, model, random, tally);
     for (const char* name : {"L", "mu", "G"}) tally[name] += result["constants"][name].is_null() ? 0 : 1;
-    for (const Json& run : result["runs"]) {
-      for (const Json& theorem : run["theorems"]) ++tally[theorem["id"]];
-    }
+    count_theorems(result, tally);
   }
   const Tally least = {{"settled", kConvexProblems - 6},
                        {"L", 150},
@@ -125,6 +145,13 @@ TEST_CASE("no claim about a random convex problem is contradicted", "[property]"
   for (const auto& [claim, count] : least) {
     INFO(claim);
     CHECK(tally[claim] >= count);
+  }
+  check_free_quadratics(tally);
+  for (const MethodKind& kind : method_kinds()) {
+    for (const Theorem& theorem : kind.theorems) {
+      INFO(theorem.id);
+      CHECK(tally[std::string(theorem.id)] >= 4);
+    }
   }
 }
 

@@ -156,7 +156,8 @@ const std::vector<SetRule> kSets = {{"all"},
 
 class Writer {
  public:
-  explicit Writer(Random& random) : random_(random), set_(one_of(kSets, random)) {
+  explicit Writer(Random& random) : Writer(random, one_of(kSets, random)) {}
+  Writer(Random& random, SetRule set) : random_(random), set_(set) {
     is_matrix_ = set_.formula.starts_with("nuclear") || set_.formula.starts_with("birkhoff");
     n_ = is_matrix_ || set_.formula.starts_with("flow") ? 4 : 2 + random.below(5);
     m_ = 2 + random.below(4);
@@ -268,11 +269,13 @@ const Choices kGeometries = {"euclidean", "entropy", "pnorm(1.5)", "pnorm(1.2)"}
 
 nlohmann::json random_method(const MethodKind& kind, Random& random) {
   nlohmann::json method = {{"method", kind.name}};
-  if (!kind.variants.empty() && random.uniform() < 0.4) method["variant"] = one_of(kind.variants, random);
-  if (!kind.schemes.empty()) method["scheme"] = one_of(kind.schemes, random);
-  if (kind.takes_geometry && random.uniform() < 0.5) method["geometry"] = one_of(kGeometries, random);
-  if (!kind.steps.empty() && random.uniform() < 0.6) {
-    method["step"] = random.uniform() < 0.5 ? one_of(kind.steps, random).formula : one_of(kSteps, random);
+  for (const Option& option : kind.options) {
+    if (option.kind == OptionKind::kWeights || random.uniform() >= (option.is_formula() ? 0.6 : 0.5))
+      continue;
+    const bool is_typed = option.choices.empty() || (option.is_formula() && random.uniform() < 0.5);
+    method[std::string(option.name)] = option.kind == OptionKind::kGeometry ? one_of(kGeometries, random)
+                                       : is_typed                           ? one_of(kSteps, random)
+                                                  : one_of(option.choices, random).text;
   }
   return method;
 }
@@ -284,6 +287,12 @@ nlohmann::json random_convex_problem(Random& random) {
   Writer writer(random);
   const std::string_view rule = one_of(rules, random);
   return writer.problem(rule, static_cast<int>(random.below(3)));
+}
+
+nlohmann::json random_free_quadratic(Random& random) {
+  const Choices rules = {"0.5*@X'*@Q*@X - @B'*@X", "norm(@A)^2", "norm(@A)^2 + @c*norm(@X - @B)^2/100",
+                         "sum(@A.^2) + dot(@X - @B, @Q*@X)"};
+  return Writer(random, {"all"}).problem(one_of(rules, random), 0);
 }
 
 nlohmann::json random_problem(Random& random) {

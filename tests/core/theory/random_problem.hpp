@@ -11,6 +11,9 @@ namespace minorant::testing {
 // Convex by the rules of composition, and finite on its set.
 nlohmann::json random_convex_problem(Random& random);
 
+// A convex quadratic on the whole space, which some theorems need and the above seldom gives.
+nlohmann::json random_free_quadratic(Random& random);
+
 // Any formula at all. It may be undefined at the start.
 nlohmann::json random_problem(Random& random);
 

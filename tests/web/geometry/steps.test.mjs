@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { findExample } from "../../../web/gallery/index.ts";
-import { constructionOf } from "../../../web/geometry/steps/index.ts";
+import { methodOf } from "../../../web/methods/index.ts";
 import { startSite } from "../support/index.mjs";
 import { assertAt, assertCorners, openLab, readPlot, settled, show } from "./support.mjs";
 
@@ -140,7 +140,7 @@ test("each method's step is built from the right points", async (t) => {
 });
 
 test("a method with no drawing of its own gets an arrow", () => {
-  const [arrow] = constructionOf("newton").shapes({ x: [1, 2], next: [3, 4] });
+  const [arrow] = methodOf("newton").shapes({ x: [1, 2], next: [3, 4] });
   assert.deepEqual([arrow.from, arrow.to, arrow.style], [[1, 2], [3, 4], "arrow"]);
 });
 

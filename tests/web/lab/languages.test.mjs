@@ -6,6 +6,7 @@ import { allMessages, messagesIn, sourceFiles } from "../../../scripts/lib/messa
 import { inRoot } from "../../../scripts/lib/shell.mjs";
 import * as i18n from "../../../web/i18n/index.ts";
 import { fill, PLURAL_FORMS, placeholders } from "../../../web/i18n/wording.ts";
+import * as methods from "../../../web/methods/registry.ts";
 
 const translations = JSON.parse(readFileSync(inRoot("web/i18n/messages.json"), "utf8"));
 
@@ -58,12 +59,14 @@ test("every message of the core and the API has its Russian, and none is stale",
 test("every word of the page is in both languages", async () => {
   const files = sourceFiles(/^web\/.*\/words\.ts$/);
   assert.ok(files.length >= 5);
-  for (const file of files) {
-    const { words } = await import(pathToFileURL(inRoot(file)));
+  const areas = await Promise.all(
+    files.map(async (id) => ({ id, ...(await import(pathToFileURL(inRoot(id)))) })),
+  );
+  for (const { id, words } of [...areas, ...Object.values(methods)]) {
     const faults = Object.entries(words.entries).flatMap(([key, [en, ru]]) =>
       faultsOf(en, ru).map((fault) => `${key} ${fault}`),
     );
-    assert.deepEqual(faults, [], file);
+    assert.deepEqual(faults, [], id);
   }
 });
 

@@ -6,8 +6,8 @@ import { Sketch } from "../../charts/sketch.ts";
 import type { Room } from "../../charts/viewport.ts";
 import { boundsOf, boxIn, equalAspect, grown } from "../../charts/viewport.ts";
 import type { NumberTable } from "../../export/table.ts";
+import type { Aside } from "../../methods/shared/construction.ts";
 import { place } from "../scene/space.ts";
-import type { Aside } from "../steps/construction.ts";
 
 export function drawAside(aside: Aside, color: string, room: Room): Drawing {
   const height = Math.round(Math.min(0.9 * room.width, 15 * room.em));

@@ -5,6 +5,7 @@ import { type Drawing, type Mark, type Panel, text, textWidth } from "../../char
 import { MUTED } from "../../charts/palette.ts";
 import type { Box, Room } from "../../charts/viewport.ts";
 import { formatNumber, textIn } from "../../i18n/index.ts";
+import { methodOf } from "../../methods/index.ts";
 import { plainText } from "../../ui/tex.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
 import { largest, minus, type Vector } from "../vectors.ts";
@@ -47,7 +48,7 @@ function images(scene: Scene): Image[] {
     const title = plainText(textIn(problem.watch?.[i]?.label, lang)) || problem.watch?.[i]?.formula || "";
     list.push({ name: "watched", title, entries, limit: largest(entries) });
   }
-  if (scene.followed?.run.method === "frank-wolfe") {
+  if (scene.followed && methodOf(scene.followed.run.method).hasVertex) {
     // With no step to show it stays, blank, so that the player below does not move.
     const vertex = vertexOf(scene);
     const entries = vertex ?? x.map(() => Number.NaN);

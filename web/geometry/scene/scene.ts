@@ -4,6 +4,7 @@ import type { Frame, Problem, Result } from "../../../wasm/types.ts";
 import type { Room } from "../../charts/viewport.ts";
 import { boxIn, equalAspect, grown } from "../../charts/viewport.ts";
 import type { Lang } from "../../i18n/index.ts";
+import { methodOf } from "../../methods/index.ts";
 import type { Solver } from "../../solver/index.ts";
 import { type StyledRun, styledRuns } from "../../ui/runs.ts";
 import type { View } from "../../ui/view.ts";
@@ -64,9 +65,7 @@ function outlineOf(area: Survey, client: Solver, last?: Scene) {
 }
 
 async function targetOf(result: Result, client: Solver, signal: AbortSignal): Promise<number[] | undefined> {
-  const run = result.runs.findIndex(
-    ({ method, trace }) => ["mdm", "wolfe"].includes(method) && trace.k.length > 0,
-  );
+  const run = result.runs.findIndex(({ method, trace }) => methodOf(method).hasTarget && trace.k.length > 0);
   if (run < 0 || givenHulls(result).length === 0) return undefined;
   return (await client.frame(run, 0, signal)).points.target;
 }

@@ -1,24 +1,24 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { Catalogue, MethodChoice, Problem } from "../../../wasm/types.ts";
+import type { MethodChoice, MethodOption, Problem } from "../../../wasm/types.ts";
 import { say, textIn } from "../../i18n/index.ts";
+import { choiceLabel, methodName, methodOf } from "../../methods/index.ts";
 import { define } from "../../ui/define.ts";
 import { icons } from "../../ui/icons.ts";
 import { iconButton, type Option, select } from "../../ui/inputs.ts";
 import { swatch } from "../../ui/legend.ts";
 import { richText } from "../../ui/math.ts";
 import { withFields } from "../../ui/problem.ts";
-import { choiceLabel, methodName, optionName, runStyle } from "../../ui/runs.ts";
+import { runStyle } from "../../ui/runs.ts";
 import { plainText } from "../../ui/tex.ts";
-import { Form, labelled } from "./form.ts";
+import { type FieldSpec, Form, labelled } from "./form.ts";
 import { textOf, withText } from "./text.ts";
 
-type MethodKind = Catalogue["methods"][number];
-const LISTS = { variant: "variants", scheme: "schemes", geometry: "geometries" } as const;
 const OWN_FORMULA = "own";
 
 /** `pnorm` of `pnorm(1.5)`. */
 const stem = (option: unknown) => textOf(option).replace(/\(.*/s, "");
+const isTyped = ({ kind }: MethodOption) => ["step", "formula", "number"].includes(kind);
 
 export class MethodsForm extends Form {
   @state() private unfolded?: number;
@@ -47,54 +47,47 @@ export class MethodsForm extends Form {
     return withFields(this.problem, { methods: methods.length > 0 ? methods : undefined });
   }
 
-  #withOption(index: number, key: keyof MethodChoice, value: unknown): Problem {
+  #withOption(index: number, key: string, value: unknown): Problem {
     const choices = this.#choices();
     return this.#with(choices.with(index, withFields(choices[index], { [key]: value })));
   }
 
-  /** What the core filled in for this entry, if the result is still about it. */
-  #settings(choice: MethodChoice, index: number): MethodChoice | undefined {
-    const run = this.result?.runs[index];
-    return run?.method === choice.method ? run.settings : undefined;
+  #list({ label, path, value, write }: FieldSpec, { choices }: MethodOption, nameOf: (id: string) => string) {
+    const [current, text] = [stem(value), textOf(value)];
+    const all = choices.some(({ id }) => id === current) ? choices : [...choices, { id: current, text }];
+    const options = all.map(({ id }) => [id, nameOf(id)] as const);
+    const choose = (chosen: string) => this.edit(write(all.find(({ id }) => id === chosen)?.text));
+    const argument = /\((.*)\)\s*$/s.exec(text)?.[1];
+    const writeArgument = (typed: unknown) => write(`${current}(${typed})`);
+    return html`${labelled(label, select(label, options, current, choose))}
+      ${argument === undefined ? nothing : labelled("p", this.field({ path: `${path}.argument`, label: "p", value: argument, read: String, write: writeArgument }))}`;
   }
 
-  #option(key: keyof typeof LISTS, kind: MethodKind, choice: MethodChoice, index: number) {
-    const offered = kind[LISTS[key]];
-    if (offered.length === 0) return nothing;
-    const [label, current] = [this.t(key), choice[key] ?? this.#settings(choice, index)?.[key] ?? offered[0]];
-    const all = offered.some((option) => stem(option) === stem(current))
-      ? offered
-      : [...offered, textOf(current)];
-    const options = all.map((option) => [stem(option), optionName(stem(option), this.lang)] as const);
-    const write = (value: unknown) => this.#withOption(index, key, value);
-    const choose = (name: string) => this.edit(write(all.find((option) => stem(option) === name)));
-    const argument = /\((.*)\)\s*$/s.exec(textOf(current))?.[1];
-    const writeArgument = (text: unknown) => write(`${stem(current)}(${text})`);
-    const path = `methods.${index}.${key}.argument`;
-    return html`${labelled(label, select(label, options, stem(current), choose))}
-      ${argument === undefined ? nothing : labelled("p", this.field({ path, label: "p", value: argument, read: String, write: writeArgument }))}`;
-  }
-
-  #step({ steps }: MethodKind, choice: MethodChoice, index: number) {
-    if (steps.length === 0) return nothing;
-    const t = this.t;
-    const usual = textOf(this.#settings(choice, index)?.step);
-    const write = (step: unknown) => this.#withOption(index, "step", step);
-    const rule = steps.find(({ formula }) => formula === textOf(choice.step));
+  #rules({ value, write }: FieldSpec, { choices }: MethodOption, nameOf: (id: string) => string) {
+    const isOwn = value !== undefined && !choices.some(({ text }) => text === textOf(value));
     const options: Option<string>[] = [
-      ["", t("defaultStep")],
-      ...steps.map(({ id, formula }) => [formula, t.or(`step.${id}`, formula)] as const),
-      ...(choice.step === undefined || rule ? [] : [[OWN_FORMULA, t("ownStep")] as const]),
+      ["", this.t("defaultStep")],
+      ...choices.map(({ id, text }) => [text, nameOf(id)] as const),
+      ...(isOwn ? [[OWN_FORMULA, this.t("ownStep")] as const] : []),
     ];
-    const chosen = choice.step === undefined ? "" : (rule?.formula ?? OWN_FORMULA);
-    const path = `methods.${index}.step`;
-    const placeholder = choice.step === undefined ? usual : "";
-    return html`
-      ${labelled(
-        t("rule"),
-        select(t("rule"), options, chosen, (formula) => this.edit(write(formula || undefined))),
-      )}
-      ${labelled(t("step"), this.field({ path, label: t("step"), value: choice.step, placeholder, write }))}`;
+    const [label, choose] = [this.t("rule"), (formula: string) => this.edit(write(formula || undefined))];
+    return labelled(label, select(label, options, isOwn ? OWN_FORMULA : textOf(value), choose));
+  }
+
+  #control(option: MethodOption, choice: MethodChoice, index: number) {
+    const { name, kind, choices } = option;
+    if (kind === "weights") return nothing;
+    const t = methodOf(choice.method).words(this.lang);
+    const nameOf = (id: string) => t.or(`${kind === "step" ? "step" : "choice"}.${id}`, id);
+    // What the core filled in, if the result is still about this entry.
+    const run = this.result?.runs[index];
+    const usual = run?.method === choice.method ? run.settings[name] : undefined;
+    const [label, path, value] = [t.or(`option.${name}`, name), `methods.${index}.${name}`, choice[name]];
+    const write = (typed: unknown) => this.#withOption(index, name, typed);
+    const spec = { label, path, value, write, placeholder: value === undefined ? textOf(usual) : "" };
+    if (!isTyped(option))
+      return this.#list({ ...spec, value: value ?? usual ?? choices[0].text }, option, nameOf);
+    return html`${kind === "step" ? this.#rules(spec, option, nameOf) : nothing} ${labelled(label, this.field(spec))}`;
   }
 
   #names(): Option<string>[] {
@@ -111,14 +104,12 @@ export class MethodsForm extends Form {
       read: String,
       write: (text) => this.#withOption(index, "label", withText(choice.label, this.lang, String(text))),
     });
-    const options = (["variant", "geometry", "scheme"] as const).map(
-      (key) => kind && this.#option(key, kind, choice, index),
-    );
     const replace = (method: string) => this.edit(this.#with(this.#choices().with(index, { method })));
     const names = kind ? this.#names() : [[choice.method, choice.method] as const, ...this.#names()];
     return html`<div class="fields inset">
       ${labelled(this.t("method"), select(this.t("method"), names, choice.method, replace))}
-      ${options} ${kind && this.#step(kind, choice, index)} ${labelled(this.t("label"), label)}
+      ${kind?.options.map((option) => this.#control(option, choice, index))}
+      ${labelled(this.t("label"), label)}
     </div>`;
   }
 
@@ -134,7 +125,9 @@ export class MethodsForm extends Form {
     const fault = this.faultAt(`methods.${index}`);
     const isOpen = this.unfolded === index || fault !== undefined;
     const kind = this.offered?.methods.find((each) => each.name === choice.method);
-    const isUnderlined = kind?.steps.length && this.faultAt(`methods.${index}.step`);
+    const isUnderlined = kind?.options
+      .filter(isTyped)
+      .some(({ name }) => this.faultAt(`methods.${index}.${name}`));
     const unfold = () => {
       this.unfolded = isOpen ? undefined : index;
     };

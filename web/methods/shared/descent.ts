@@ -1,7 +1,8 @@
+// What the methods that step against a shortest vector share.
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
-import { dot, hullOf, length, minus, stretched, type Vector } from "../vectors.ts";
-import { type Aside, type Construction, origin, type Step, stepArrow } from "./construction.ts";
-import { arrival, column, factor, number, position, scaled, tex } from "./tex.ts";
+import { dot, hullOf, length, minus, stretched, type Vector } from "../../geometry/vectors.ts";
+import { type Aside, origin, type Step, stepArrow } from "./construction.ts";
+import { arrival, position, scaled, tex } from "./tex.ts";
 
 /** The shortest element (v, a). */
 export function shortest({ points, g }: Step): { v: number[]; a: number } {
@@ -14,6 +15,9 @@ export function descentRay(step: Step, reach: number, label = "−γv"): Shape[]
   const to = minus(step.x, stretched(shortest(step).v, reach));
   return [{ name: "direction", from: step.x, to, style: "dotted", color: INK }, stepArrow(step, label)];
 }
+
+export const descentLine = (step: Step) =>
+  arrival(step, `${position(step, step.x)} - ${scaled(step, shortest(step).v)}`);
 
 function shadow(vertices: Vector[], tip: Vector, label: string): Shape[] {
   return [
@@ -31,7 +35,7 @@ function shadow(vertices: Vector[], tip: Vector, label: string): Shape[] {
  * With two variables the hypodifferential is a solid, shown from above and from the side. The side
  * view is the plane that holds the shortest element, so there too it is the point nearest to 0.
  */
-function views(step: Step): Aside[] {
+export function views(step: Step): Aside[] {
   const { t, shapes } = step;
   const vertices = shapes.hypodifferential;
   if (!vertices?.length) return [];
@@ -60,31 +64,8 @@ function views(step: Step): Aside[] {
   return [{ name: "above", heading: t("fromAbove"), shapes: above, axes: ["v₁", "v₂"] }, side];
 }
 
-const caption = ({ t, numbers, x }: Step, length: "lineSearch" | "noLineSearch") =>
-  `${t("hypodifferentialStep")} ${t(length)} ${x.length === 2 ? t("twoViews") : ""} ${numbers.rescaled ? t("rescaled") : ""}`;
+/** `length` says how long the step is. */
+export const caption = ({ t, numbers, x }: Step, length: string) =>
+  `${t("hypodifferentialStep")} ${length} ${x.length === 2 ? t("twoViews") : ""} ${numbers.rescaled ? t("rescaled") : ""}`;
 
-const SHORTEST = tex`(v, a) = \operatorname{argmin}_{df(x_k)} \|(v, a)\|`;
-const found = (step: Step) =>
-  tex`v = ${column(step, shortest(step).v)},\quad a = ${number(shortest(step).a)}`;
-
-export const hypodifferentialStep: Construction = {
-  caption: (step) => caption(step, "lineSearch"),
-  rule: () => [SHORTEST, tex`x_{k+1} = x_k - \gamma_k v`],
-  numbers: (step) => [
-    found(step),
-    arrival(step, `${position(step, step.x)} - ${scaled(step, shortest(step).v)}`),
-  ],
-  shapes: descentRay,
-  asides: views,
-};
-
-export const globalHypodifferentialStep: Construction = {
-  ...hypodifferentialStep,
-  caption: (step) => caption(step, "noLineSearch"),
-  shapes: (step, reach) => descentRay(step, reach, "v/a"),
-  rule: () => [SHORTEST, "x_{k+1} = x_k + v/a"],
-  numbers(step) {
-    const { v, a } = shortest(step);
-    return [arrival(step, tex`${position(step, step.x)} + \frac{1}{${number(a)}}\cdot ${factor(step, v)}`)];
-  },
-};
+export const SHORTEST = tex`(v, a) = \operatorname{argmin}_{df(x_k)} \|(v, a)\|`;

@@ -1,9 +1,8 @@
 import { greatest } from "d3-array";
-import type { Frame, Result } from "../../../wasm/types.ts";
+import type { Frame } from "../../../wasm/types.ts";
 import { INK, type Shape } from "../../charts/shapes.ts";
-import { distance, length, plus, times } from "../vectors.ts";
-import type { Say } from "../words.ts";
-import { type Aside, origin } from "./construction.ts";
+import { distance, length, plus, times } from "../../geometry/vectors.ts";
+import { type Aside, origin, type Step } from "./construction.ts";
 
 export const isKink = (frame: Frame) => (frame.shapes.subdifferential?.length ?? 0) > 1;
 
@@ -34,15 +33,9 @@ export function subgradientFan(frame: Frame, reach: number): Shape[] {
 }
 
 /** At a kink: the subdifferential in the space of gradients, with one of its elements. */
-export function subdifferentialAside(
-  frame: Frame,
-  result: Result,
-  t: Say,
-  chosen = frame.g,
-  label = "g",
-): Aside[] {
+export function subdifferentialAside(frame: Frame, t: Step["t"], chosen = frame.g, label = "g"): Aside[] {
   const corners = frame.shapes.subdifferential;
-  if (!isKink(frame) || result.dimension !== 2) return [];
+  if (!isKink(frame) || frame.x.length !== 2) return [];
   const shapes: Shape[] = [
     { name: "subdifferential", corners },
     ...corners.map((point): Shape => ({ name: "extreme-subgradient", point, radius: 3.5 })),
@@ -50,6 +43,11 @@ export function subdifferentialAside(
     origin(2),
   ];
   return [
-    { name: "subdifferential", heading: t("subdifferential", { k: frame.k }), shapes, axes: ["g₁", "g₂"] },
+    {
+      name: "subdifferential",
+      heading: t("subdifferential", { k: frame.k }),
+      shapes,
+      axes: ["g₁", "g₂"],
+    },
   ];
 }

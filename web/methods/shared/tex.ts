@@ -1,5 +1,5 @@
+import { largest, minus, type Vector } from "../../geometry/vectors.ts";
 import { texNumber } from "../../i18n/index.ts";
-import { largest, minus, type Vector } from "../vectors.ts";
 import type { Step } from "./construction.ts";
 
 export const tex = String.raw;
@@ -54,6 +54,3 @@ export const projected = ({ result }: Step, point: string) =>
 /** The line that ends in the next iterate. */
 export const arrival = (step: Step, expression: string) =>
   `x_{${step.k + 1}} = ${expression} = ${position(step, step.next)}`;
-
-export const gap = ({ k, numbers, t }: Step) =>
-  tex`\langle g_{${k}}, x_{${k}} - s_{${k}} \rangle = ${number(numbers.gap ?? Infinity)}\quad\text{(${t("gap")})}`;

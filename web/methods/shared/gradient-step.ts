@@ -1,7 +1,7 @@
 import { INK, type Shape } from "../../charts/shapes.ts";
-import { distance, type Vector } from "../vectors.ts";
-import type { Construction, Step } from "./construction.ts";
-import { arrival, position, projected, scaled, tex } from "./tex.ts";
+import { distance, type Vector } from "../../geometry/vectors.ts";
+import type { Step } from "./construction.ts";
+import { arrival, position, projected, scaled } from "./tex.ts";
 
 /** Whether the projection moved the trial point by more than rounding. */
 export function leavesSet({ points: { trial }, next, x }: Step): boolean {
@@ -23,10 +23,3 @@ export function outAndBack(step: Step, from: Vector, label: string): Shape[] {
 export const gradientNumbers = (step: Step) => [
   arrival(step, projected(step, `${position(step, step.x)} - ${scaled(step, step.g)}`)),
 ];
-
-export const projectedStep: Construction = {
-  caption: (step) => step.t(leavesSet(step) ? "projectedOutside" : "projectedInside"),
-  rule: (step) => [`x_{k+1} = ${projected(step, tex`x_k - \alpha_k \nabla f(x_k)`)}`],
-  numbers: gradientNumbers,
-  shapes: (step) => outAndBack(step, step.x, "−α∇f"),
-};

@@ -1,5 +1,4 @@
-#include "language/tex.hpp"
-#include "theory/theorems/families.hpp"
+#include "theory/hypotheses.hpp"
 
 namespace minorant {
 namespace {
@@ -24,7 +23,8 @@ Hypothesis has_minimiser(const Evidence& evidence) {
     return {false, message("infinite-divergence",
                            "V(x*, x₀) is infinite: the start lies on a face that does not hold x*.")};
   }
-  if (!evidence.options.geometry.empty() && evidence.options.geometry != "euclidean") {
+  if (const std::string& geometry = evidence.options["geometry"].text;
+      !geometry.empty() && geometry != "euclidean") {
     return {true, message("divergence-to-optimum", "In this geometry R = √(2V(x*, x₀)) = {R}.",
                           {{"R", evidence.R()}})};
   }
@@ -77,18 +77,6 @@ Hypothesis takes_constant_step(const Evidence& evidence, const std::optional<Con
   }
   return {true, message("step-short-enough", "The step {step} is constant and at most 1/L = {limit}.",
                         {{"step", step}, {"limit", limit}})};
-}
-
-std::string with_numbers(std::string_view tex, std::initializer_list<double> numbers) {
-  std::string filled;
-  for (std::size_t i = 0; i < tex.size(); ++i) {
-    if (tex[i] == '#') {
-      filled += number_to_tex(numbers.begin()[tex[++i] - '1']);
-    } else {
-      filled += tex[i];
-    }
-  }
-  return filled;
 }
 
 }  // namespace minorant

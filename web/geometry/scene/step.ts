@@ -1,0 +1,29 @@
+// The followed run's step at the chosen iteration.
+import type { Shape } from "../../charts/shapes.ts";
+import { methodOf } from "../../methods/index.ts";
+import { currentIterate, nextIterate, type Step } from "../../methods/shared/construction.ts";
+import { isKink, subgradientFan } from "../../methods/shared/subdifferential.ts";
+import { shownRows } from "../../methods/shared/tex.ts";
+import { minus } from "../vectors.ts";
+import type { Scene } from "./scene.ts";
+
+/** None while whole runs are shown, and at the last iterate. */
+export function stepOf({ frame, followed, result, lang, k }: Scene): Step | undefined {
+  if (k === undefined || !frame?.next || !followed) return undefined;
+  const rows = shownRows(minus(frame.next, frame.x));
+  const { run } = followed;
+  return { ...frame, next: frame.next, run, result, t: methodOf(run.method).words(lang), rows };
+}
+
+/** What is drawn at the chosen iteration. */
+export function stepShapes(scene: Scene, reach: number): Shape[] {
+  const { frame, k } = scene;
+  if (k === undefined || !frame) return [];
+  const step = stepOf(scene);
+  if (!step)
+    return [
+      ...(isKink(frame) && frame.x.length > 1 ? subgradientFan(frame, reach) : []),
+      currentIterate(frame),
+    ];
+  return [...methodOf(step.run.method).shapes(step, reach), nextIterate(step), currentIterate(frame)];
+}

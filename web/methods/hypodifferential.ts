@@ -1,0 +1,18 @@
+import { method } from "./shared/construction.ts";
+import { caption, descentLine, descentRay, SHORTEST, shortest, views } from "./shared/descent.ts";
+import { column, number, tex } from "./shared/tex.ts";
+
+export const hypodifferential = method("hypodifferential", {
+  words: {
+    name: ["Hypodifferential descent", "Гиподифференциальный спуск"],
+    length: ["The step goes along $-v$.", "Шаг делается вдоль $-v$."],
+  },
+  caption: (step) => caption(step, step.t("length")),
+  rule: () => [SHORTEST, tex`x_{k+1} = x_k - \gamma_k v`],
+  numbers(step) {
+    const { v, a } = shortest(step);
+    return [tex`v = ${column(step, v)},\quad a = ${number(a)}`, descentLine(step)];
+  },
+  shapes: descentRay,
+  asides: views,
+});

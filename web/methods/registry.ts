@@ -1,0 +1,10 @@
+export { acceleratedGradient } from "./accelerated-gradient.ts";
+export { frankWolfe } from "./frank-wolfe.ts";
+export { globalHypodifferential } from "./global-hypodifferential.ts";
+export { hypodifferential } from "./hypodifferential.ts";
+export { mdm } from "./mdm.ts";
+export { mirrorDescent } from "./mirror-descent.ts";
+export { projectedGradient } from "./projected-gradient.ts";
+export { steepestDescent } from "./steepest-descent.ts";
+export { subgradient } from "./subgradient.ts";
+export { wolfe } from "./wolfe.ts";
