@@ -17,6 +17,7 @@ static std::vector<MethodKind> describe_methods() {
   MINORANT_REGISTER(steepest_descent_kind);
   MINORANT_REGISTER(hypodifferential_kind);
   MINORANT_REGISTER(global_hypodifferential_kind);
+  MINORANT_REGISTER(heavy_ball_kind);
   return all;
 }
 

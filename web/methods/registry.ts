@@ -1,6 +1,7 @@
 export { acceleratedGradient } from "./accelerated-gradient.ts";
 export { frankWolfe } from "./frank-wolfe.ts";
 export { globalHypodifferential } from "./global-hypodifferential.ts";
+export { heavyBall } from "./heavy-ball.ts";
 export { hypodifferential } from "./hypodifferential.ts";
 export { mdm } from "./mdm.ts";
 export { mirrorDescent } from "./mirror-descent.ts";

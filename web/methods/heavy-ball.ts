@@ -1,0 +1,47 @@
+import { MUTED } from "../charts/shapes.ts";
+import { plus, times } from "../geometry/vectors.ts";
+import { method, type Step } from "./shared/construction.ts";
+import { outAndBack } from "./shared/gradient-step.ts";
+import { arrival, factor, number, position, projected, scaled, tex } from "./shared/tex.ts";
+
+const pushed = ({ x, numbers, points }: Step) => plus(x, times(numbers.momentum, points.lastMove));
+const isPushed = ({ numbers, points }: Step) => numbers.momentum > 0 && points.lastMove.some(Boolean);
+
+export const heavyBall = method("heavy-ball", {
+  words: {
+    name: ["Heavy ball", "Тяжёлый шарик"],
+    "option.momentum": ["Momentum", "Инерция"],
+    "label.momentum": ["momentum {value}", "инерция {value}"],
+    "theorem.heavy-ball": ["Polyak’s tuning", "Параметры Поляка"],
+    pushed: [
+      "Momentum repeats the share $\\beta$ of the last move, to $y_k$. The step from there goes against the gradient at $x_k$.",
+      "Инерция повторяет долю $\\beta$ прошлого сдвига и приводит в $y_k$. Оттуда делается шаг против градиента в точке $x_k$.",
+    ],
+    atRest: [
+      "There is no momentum here, so this is a plain step against the gradient.",
+      "Инерции здесь нет, поэтому это обычный шаг против градиента.",
+    ],
+  },
+  caption: (step) => step.t(isPushed(step) ? "pushed" : "atRest"),
+  rule: (step) => [
+    tex`y_k = x_k + \beta_k (x_k - x_{k-1})`,
+    `x_{k+1} = ${projected(step, tex`y_k - \alpha_k \nabla f(x_k)`)}`,
+  ],
+  numbers(step) {
+    const push = tex`${number(step.numbers.momentum)}\cdot ${factor(step, step.points.lastMove)}`;
+    const y = position(step, pushed(step));
+    return [
+      `y_{${step.k}} = ${position(step, step.x)} + ${push} = ${y}`,
+      arrival(step, projected(step, `${y} - ${scaled(step, step.g)}`)),
+    ];
+  },
+  shapes(step) {
+    const y = pushed(step);
+    if (!isPushed(step)) return outAndBack(step, y, "−α∇f");
+    return [
+      { name: "momentum", from: step.x, to: y, style: "arrow", color: MUTED },
+      ...outAndBack(step, y, "−α∇f"),
+      { name: "pushed", point: y, label: `y_${step.k}`, color: MUTED, radius: 3.5 },
+    ];
+  },
+});
