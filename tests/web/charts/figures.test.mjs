@@ -71,6 +71,23 @@ test("a heat map is a PNG with a pixel for each entry: red above 0, blue below",
   assert.deepEqual({ top, bottom }, { top: [0, 0, 1], bottom: [-1, 0, 0] });
 });
 
+test("a matrix keeps a place for the vertex between steps, if the method has one", async () => {
+  const problem = { dimension: [2, 2], minimize: "norm(x - [1, 0; 0, 2])^2", over: "box(0, 1)" };
+  const vertex = async (method, view) => {
+    const { geometry } = await figuresOf({ ...problem, methods: [method], view });
+    const panel = named(parse(svgText(geometry)), "panel", "vertex");
+    return (
+      panel &&
+      decodePng(panel.inside.find(({ tag }) => tag === "image").href)
+        .flat()
+        .map((cell) => cell[3])
+    );
+  };
+  assert.deepEqual(await vertex("frank-wolfe", {}), [false, false, false, false]);
+  assert.deepEqual(await vertex("frank-wolfe", { k: 0 }), [true, true, true, true]);
+  assert.equal(await vertex("projected-gradient", { k: 0 }), undefined);
+});
+
 test("a raster of several blocks keeps its cells in order, clamps its values, and leaves NaN clear", () => {
   const values = Array.from({ length: 300 * 400 }, (_, i) => (i % 7) / 5);
   values[100_000] = Number.NaN;
