@@ -46,6 +46,8 @@ struct Function {
   // It may be given a table whose cells are not all numbers.
   bool reads_only_shape = false;
   bool starts_with_comparison = false;
+  // Before a bracket its name is always the function. Otherwise a name in `let` hides it.
+  bool is_reserved = false;
 };
 
 const std::vector<Function>& functions();

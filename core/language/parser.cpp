@@ -55,8 +55,8 @@ Syntax around(SyntaxKind kind, Syntax first) {
 
 class Parser {
  public:
-  Parser(std::string_view formula, std::vector<std::string_view> callable)
-      : tokens_(tokenise(formula)), callable_(std::move(callable)) {
+  Parser(std::string_view formula, std::vector<std::string_view> callable, DefinedNames defined)
+      : tokens_(tokenise(formula)), callable_(std::move(callable)), defined_(defined) {
     if (tokens_.size() == 1) throw Error(message("empty-formula", "The formula is empty.").at(peek().span));
     for (std::size_t i = 0; i < tokens_.size(); ++i) last_bar_ = tokens_[i].is("|") ? i : last_bar_;
   }
@@ -254,9 +254,11 @@ class Parser {
   bool at_call() const {
     if (!peek(1).is("(")) return false;
     const std::string& name = peek().text;
-    if (find_function(name) != nullptr || name == "dualnorm" ||
-        std::count(callable_.begin(), callable_.end(), name) > 0)
+    const Function* function = find_function(name);
+    if (function != nullptr &&
+        (function->is_reserved || std::count(defined_.begin(), defined_.end(), name) == 0))
       return true;
+    if (name == "dualnorm" || std::count(callable_.begin(), callable_.end(), name) > 0) return true;
     int depth = 0;
     for (std::size_t ahead = 1; peek(ahead).kind != TokenKind::kEnd; ++ahead) {
       const Token& token = peek(ahead);
@@ -335,6 +337,7 @@ class Parser {
 
   std::vector<Token> tokens_;
   std::vector<std::string_view> callable_;
+  DefinedNames defined_;
   std::size_t at_ = 0;
   std::size_t last_bar_ = 0;
   int depth_ = 0;
@@ -344,10 +347,13 @@ class Parser {
 
 }  // namespace
 
-Syntax parse(std::string_view formula) { return Parser(formula, {}).whole(false); }
+Syntax parse(std::string_view formula, DefinedNames defined) {
+  return Parser(formula, {}, defined).whole(false);
+}
 
-Syntax parse_list(std::string_view formulas, const std::vector<std::string_view>& callable) {
-  return Parser(formulas, callable).whole(true);
+Syntax parse_list(std::string_view formulas, const std::vector<std::string_view>& callable,
+                  DefinedNames defined) {
+  return Parser(formulas, callable, defined).whole(true);
 }
 
 }  // namespace minorant

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,11 +41,15 @@ struct Syntax {
   int nesting = 0;
 };
 
+// The names in `let`, which hide functions that are not reserved.
+using DefinedNames = std::span<const std::string_view>;
+
 // Both throw an Error with the place of the mistake.
-Syntax parse(std::string_view formula);
+Syntax parse(std::string_view formula, DefinedNames defined = {});
 
 // Formulas separated by commas, in which these names may be called too.
-Syntax parse_list(std::string_view formulas, const std::vector<std::string_view>& callable);
+Syntax parse_list(std::string_view formulas, const std::vector<std::string_view>& callable,
+                  DefinedNames defined = {});
 
 // For text that does not parse; it never throws. A list in which only names, numbers, quoted text, calls
 // and subscripts are told apart. The rest is there for its place alone, and cannot be compiled.

@@ -9,8 +9,8 @@
 
 namespace minorant {
 
-Formula parse_field(std::string field, std::string_view text) {
-  Syntax syntax = in_field(field, [&] { return parse(text); });
+Formula parse_field(std::string field, std::string_view text, DefinedNames defined) {
+  Syntax syntax = in_field(field, [&] { return parse(text, defined); });
   return {std::move(field), std::move(syntax)};
 }
 

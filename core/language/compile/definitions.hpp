@@ -17,7 +17,7 @@ struct Formula {
   Syntax syntax;
 };
 
-Formula parse_field(std::string field, std::string_view text);
+Formula parse_field(std::string field, std::string_view text, DefinedNames defined);
 
 // Calls visit(syntax) for a formula and every part of it.
 template <typename Visit>

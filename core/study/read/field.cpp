@@ -63,7 +63,7 @@ std::optional<Field> Field::find(const std::string& key) const {
   require_object();
   const auto found = json_->find(key);
   if (found == json_->end() || found->is_null()) return std::nullopt;
-  return Field(*found, path_of(key));
+  return Field(*found, path_of(key), defined_);
 }
 
 Field Field::require(const std::string& key) const {
@@ -75,14 +75,14 @@ std::vector<std::pair<std::string, Field>> Field::members() const {
   require_object();
   std::vector<std::pair<std::string, Field>> all;
   for (const auto& [key, value] : json_->get_ref<const Json::object_t&>())
-    all.emplace_back(key, Field(value, path_of(key)));
+    all.emplace_back(key, Field(value, path_of(key), defined_));
   return all;
 }
 
 std::vector<Field> Field::items() const {
   if (!json_->is_array()) refuse(message("array-expected", "This must be a list, in square brackets."));
   std::vector<Field> all;
-  for (const Json& item : *json_) all.emplace_back(item, path_of(std::to_string(all.size())));
+  for (const Json& item : *json_) all.emplace_back(item, path_of(std::to_string(all.size())), defined_);
   return all;
 }
 

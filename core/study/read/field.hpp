@@ -17,7 +17,8 @@ Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays);
 
 class Field {
  public:
-  Field(const Json& json, std::string path) : json_(&json), path_(std::move(path)) {}
+  Field(const Json& json, std::string path, DefinedNames defined = {})
+      : json_(&json), path_(std::move(path)), defined_(defined) {}
 
   const Json& json() const { return *json_; }
   const std::string& path() const { return path_; }
@@ -38,7 +39,7 @@ class Field {
   Text text() const;
   // A number is taken as the formula that spells it.
   std::string formula_text() const;
-  Formula formula() const { return parse_field(path_, formula_text()); }
+  Formula formula() const { return parse_field(path_, formula_text(), defined_); }
   // An array is a vector, and an array of arrays a matrix by rows.
   Matrix numbers() const;
 
@@ -48,6 +49,7 @@ class Field {
 
   const Json* json_;
   std::string path_;
+  DefinedNames defined_;
 };
 
 // Refuses a word that is not one of the known ones, suggesting the nearest.

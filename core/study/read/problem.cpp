@@ -177,16 +177,20 @@ MethodChoice::MethodChoice(const MethodKind& method, std::string path)
 
 std::string Text::in_english() const { return versions.empty() ? "" : versions.begin()->second; }
 
-Syntax parse_set(std::string_view text) {
+Syntax parse_set(std::string_view text, DefinedNames defined) {
   std::vector<std::string_view> names;
   for (const SetKind& kind : set_kinds()) names.push_back(kind.name);
-  return parse_list(text, names);
+  return parse_list(text, names, defined);
 }
 
 Problem read_problem(std::string_view json, std::span<const Definitions* const> earlier) {
   std::vector<Matrix> arrays;
   const Json document = parse_problem_json(json, arrays);
-  const Field root(document, "");
+  std::vector<std::string_view> defined;
+  if (const auto let = document.find("let"); let != document.end() && let->is_object()) {
+    for (const auto& entry : let->get_ref<const Json::object_t&>()) defined.emplace_back(entry.first);
+  }
+  const Field root(document, "", defined);
   check_version(root);
   root.allow_only({"version", "title", "description", "let", "dimension", "minimize", "over", "start",
                    "methods", "iterations", "tolerance", "assume", "curves", "watch", "view", "$schema"});
@@ -196,7 +200,8 @@ Problem read_problem(std::string_view json, std::span<const Definitions* const> 
   Problem problem;
   problem.minimize = root.require("minimize").formula();
   const auto over = root.find("over");
-  problem.over = {"over", in_field("over", [&] { return parse_set(over ? over->string() : "all"); })};
+  problem.over = {"over",
+                  in_field("over", [&] { return parse_set(over ? over->string() : "all", defined); })};
   if (const auto methods = root.find("methods")) {
     problem.methods.emplace();
     for (const Field& entry : limited_items(*methods, limits::kMethods))

@@ -54,6 +54,6 @@ struct Problem {
 Problem read_problem(std::string_view json, std::span<const Definitions* const> earlier = {});
 
 // The formulas of `over`, in which sets may be called.
-Syntax parse_set(std::string_view text);
+Syntax parse_set(std::string_view text, DefinedNames defined = {});
 
 }  // namespace minorant

@@ -12,7 +12,7 @@ constexpr int kSlopeSamples = 16;
 std::unique_ptr<Geometry> read_geometry(const OptionValue& value, const Problem& problem, const Set& set) {
   std::vector<std::string_view> names;
   for (const GeometryKind& kind : geometry_kinds()) names.push_back(kind.name);
-  const Syntax list = parse_list(value.text, names);
+  const Syntax list = parse_list(value.text, names, problem.definitions.names());
   const Syntax& call = list.parts[0];
   for (const GeometryKind& kind : geometry_kinds()) {
     const std::size_t most = kind.example == kind.name ? 0 : 1;
@@ -41,7 +41,7 @@ void check_formula(const MethodKind& kind, const OptionValue& value, const Probl
                         {{"method", kind.name}, {"rule", value.text}})
                     .in(value.field));
   }
-  const Formula formula = parse_field(value.field, value.text);
+  const Formula formula = parse_field(value.field, value.text, problem.definitions.names());
   const RunFormula compiled(formula, problem.definitions, model.variable,
                             {{}, {}, std::max(problem.iterations, 1)}, true);
   std::optional<Message> fault =
@@ -75,8 +75,8 @@ RunSetup set_up(const MethodChoice& choice, const Problem& problem, const Model&
 void compile_option(OptionValue& value, const Definitions& definitions, Variable variable,
                     const RunConstants& known) {
   const Option& option = *value.option;
-  const auto formula =
-      std::make_shared<RunFormula>(parse_field(value.field, value.text), definitions, variable, known, true);
+  const auto formula = std::make_shared<RunFormula>(parse_field(value.field, value.text, definitions.names()),
+                                                    definitions, variable, known, true);
   value.formula = formula;
   const std::string& name = formula->missing();
   if (!name.empty() && option.kind == OptionKind::kStep)
