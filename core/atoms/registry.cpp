@@ -44,6 +44,7 @@ static std::vector<Function> describe_functions() {
   MINORANT_REGISTER(spd_function);
   // A stored problem may use the name of any later function as a factor, as in log1p(x)^2 with log1p = 2.
   for (Function& function : all) function.is_reserved = true;
+  MINORANT_REGISTER(log1p_function);
   return all;
 }
 
