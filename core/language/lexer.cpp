@@ -22,20 +22,12 @@ constexpr auto kSymbols = std::to_array<Spelling>({
     {"·", "*"},   {"⋅", "*"},   {"∗", "*"},   {"÷", "/"},   {"≤", "<="},  {"⩽", "<="},  {"≥", ">="},
     {"⩾", ">="},  {"‖", "‖"},   {"∥", "‖"},   {"∣", "|"},   {"′", "'"},   {"’", "'"},   {"ᵀ", "'"},
 });
-constexpr auto kSuperscripts = std::to_array<Spelling>({{"⁰", "0"},
-                                                        {"¹", "1"},
-                                                        {"²", "2"},
-                                                        {"³", "3"},
-                                                        {"⁴", "4"},
-                                                        {"⁵", "5"},
-                                                        {"⁶", "6"},
-                                                        {"⁷", "7"},
-                                                        {"⁸", "8"},
-                                                        {"⁹", "9"}});
+constexpr std::u32string_view kSuperscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
 constexpr char32_t kSubscriptZero = U'₀';
 
 bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 bool is_subscript(char32_t c) { return c >= kSubscriptZero && c <= kSubscriptZero + 9; }
+bool is_superscript(char32_t c) { return kSuperscripts.find(c) != std::u32string_view::npos; }
 bool is_quote(char32_t c) { return c == '"' || c == U'“' || c == U'”'; }
 
 // Latin, Greek and Cyrillic.
@@ -55,7 +47,7 @@ Message stray_character(std::string_view character) {
     return message("tex-in-formula",
                    "Formulas are not TeX. Use round brackets, as in x^(1/2), max(a, b) and (a + b)/2.");
   }
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kSpellings{
+  constexpr std::array<Spelling, 4> kSpellings{
       {{"√", "sqrt(e)"}, {"⟨", "dot(a, b)"}, {"∑", "sum(e)"}, {"½", "1/2"}}};
   for (const auto& [sign, spelling] : kSpellings) {
     if (character != sign) continue;
@@ -118,11 +110,11 @@ class Lexer {
     return true;
   }
 
-  template <typename Table>
-  bool translate(const Table& table, std::string& text) {
-    for (const Spelling& spelling : table) {
-      if (!skip(spelling.first)) continue;
-      text += spelling.second;
+  bool read_symbol(Token& token) {
+    for (const auto& [typed, plain] : kSymbols) {
+      if (!skip(typed)) continue;
+      token.kind = TokenKind::kSymbol;
+      token.text = plain;
       return true;
     }
     return false;
@@ -139,9 +131,7 @@ class Lexer {
     } else if (skip("∞")) {
       token.kind = TokenKind::kName;
       token.text = "inf";
-    } else if (translate(kSymbols, token.text)) {
-      token.kind = TokenKind::kSymbol;
-    } else if (!read_superscript(token)) {
+    } else if (!read_symbol(token) && !read_superscript(token)) {
       const std::string_view character = take();
       throw Error(stray_character(character).at({token.span.from, offset_}));
     }
@@ -204,14 +194,12 @@ class Lexer {
 
   bool read_superscript(Token& token) {
     Lexer ahead = *this;
-    std::string digits = ahead.skip("⁻") ? "-" : "";
-    if (!ahead.translate(kSuperscripts, digits)) return false;
-    while (ahead.translate(kSuperscripts, digits)) {
-    }
-    *this = ahead;
+    if (ahead.skip("⁻")) token.text = "-";
+    if (!is_superscript(ahead.peek())) return false;
+    for (*this = ahead; is_superscript(peek()); take())
+      token.text += static_cast<char>('0' + kSuperscripts.find(peek()));
     token.kind = TokenKind::kSuperscript;
-    token.number = std::strtod(digits.c_str(), nullptr);
-    token.text = std::move(digits);
+    token.number = std::strtod(token.text.c_str(), nullptr);
     return true;
   }
 

@@ -61,6 +61,33 @@ class DrawnHypodifferential {
   Vector multipliers_;
 };
 
+// The limits of the gradient along rays into x.
+std::vector<Vector> limits_of_gradient(const Objective& objective, const Vector& x) {
+  const Index n = x.size();
+  const int rays = n == 1 ? 2 : 96;
+  const double reach = 1e-10 * (1 + x.norm());
+  const std::unique_ptr<Oracle> oracle = objective.oracle();
+  std::vector<Vector> limits;
+  Vector direction(n);
+  Vector g(n);
+  double largest = 0;
+  for (int ray = 0; ray < rays; ++ray) {
+    // Turned a little, so that no ray runs along an axis or a diagonal, where kinks like to lie.
+    const double angle = 2 * std::numbers::pi * ray / rays + 0.01;
+    for (Index i = 0; i < n; ++i) direction[i] = i == 0 ? std::cos(angle) : std::sin(angle);
+    if (!std::isfinite(oracle->evaluate(x + reach * direction, g)) || !g.allFinite()) continue;
+    largest = std::max(largest, g.norm());
+    limits.push_back(g);
+  }
+  std::vector<Vector> corners;
+  const auto differ = [&](const Vector& a, const Vector& b) { return (a - b).norm() > 1e-6 * (1 + largest); };
+  for (const Vector& limit : limits) {
+    if (corners.empty() || (differ(limit, corners.back()) && differ(limit, corners.front())))
+      corners.push_back(limit);
+  }
+  return corners;
+}
+
 Matrix finite_rows(const std::vector<Vector>& points, Index columns) {
   Matrix rows(static_cast<Index>(points.size()), columns);
   for (Index i = 0; i < rows.rows(); ++i) rows.row(i) = points[i].head(columns).transpose();
@@ -69,10 +96,13 @@ Matrix finite_rows(const std::vector<Vector>& points, Index columns) {
 
 }  // namespace
 
-Matrix subdifferential_outline(const Objective& objective, const Vector& x, const Vector& g,
-                               double came_from) {
-  if (objective.is_smooth() || Piecewise::obstacle(objective)) return g.transpose();
+Matrix subdifferential(const Objective& objective, const Vector& x, const Vector& g, double came_from) {
+  if (objective.is_smooth()) return g.transpose();
   const Index n = x.size();
+  if (Piecewise::obstacle(objective)) {
+    const std::vector<Vector> corners = limits_of_gradient(objective, x);
+    return corners.size() < 2 ? Matrix(g.transpose()) : finite_rows(corners, n);
+  }
   DrawnHypodifferential slice(objective, x, Extent::kSubdifferential, came_from);
   return finite_rows(slice.outline(Vector::Unit(n + 1, 0), Vector::Unit(n + 1, 1), kMostDrawnVertices), n);
 }

@@ -72,93 +72,82 @@ class LeafGroup {
   SparseMatrix rows_;
 };
 
-struct Piecewise::Parts {
-  Parts(const Graph& graph, PiecewiseReading reading)
-      : form(std::move(reading.form)),
-        offsets(Eigen::Map<const Vector>(reading.leaves.offsets.data(), form.leaf_count)),
-        group_rows(form.leaf_count) {
-    std::vector<Index> indirect;
-    std::vector<Index> bent;
-    for (Index leaf = 0; leaf < form.leaf_count; ++leaf) {
-      int degree = 0;
-      for (const LeafRecipes::Summand& summand : reading.leaves.of(leaf)) {
-        if (summand.source != 0) degree = std::max({degree, 1, graph[summand.source].degree});
-      }
-      if (degree > 0) (degree == 1 ? indirect : bent).push_back(leaf);
+// What the leaves take from x itself.
+static LinearMap direct_part(const LeafRecipes& recipes, Index leaf_count, Index n) {
+  const bool is_dense = 2 * static_cast<Index>(recipes.dense_rows.size()) > leaf_count;
+  Matrix dense = Matrix::Zero(is_dense ? leaf_count : 0, n);
+  SparseRows sparse(is_dense ? 0 : leaf_count, n);
+  auto row = recipes.dense_rows.begin();
+  for (Index leaf = 0; leaf < leaf_count; ++leaf) {
+    const auto add = [&](Index col, double value) {
+      is_dense ? void(dense(leaf, col) += value) : sparse.add(col, value);
+    };
+    for (; row != recipes.dense_rows.end() && row->leaf == leaf; ++row) {
+      for (Index col = 0; col < n; ++col) add(col, row->factor * row->entries[col]);
     }
-    LeafGroup group(graph, reading.leaves, indirect);
-    group.add_values(Vector::Zero(graph[0].size), offsets);
-    group.add_derivatives(group_rows);
-    jacobian = constant = with_group_rows(direct_part(reading.leaves, graph[0].size));
-    group_rows.assign(group_rows.size(), std::nullopt);
-    group_curved_leaves(graph, reading.leaves, bent);
+    for (const LeafRecipes::Summand& summand : recipes.of(leaf)) {
+      if (summand.source == 0) add(summand.entry, summand.coefficient);
+    }
+    if (!is_dense) sparse.end_row();
   }
+  return is_dense ? LinearMap(std::make_shared<const Matrix>(std::move(dense))) : LinearMap(sparse.finish());
+}
 
-  // What the leaves take from x itself.
-  LinearMap direct_part(const LeafRecipes& recipes, Index n) const {
-    const bool is_dense = 2 * static_cast<Index>(recipes.dense_rows.size()) > form.leaf_count;
-    Matrix dense = Matrix::Zero(is_dense ? form.leaf_count : 0, n);
-    SparseRows sparse(is_dense ? 0 : form.leaf_count, n);
-    auto row = recipes.dense_rows.begin();
-    for (Index leaf = 0; leaf < form.leaf_count; ++leaf) {
-      const auto add = [&](Index col, double value) {
-        is_dense ? void(dense(leaf, col) += value) : sparse.add(col, value);
-      };
-      for (; row != recipes.dense_rows.end() && row->leaf == leaf; ++row) {
-        for (Index col = 0; col < n; ++col) add(col, row->factor * row->entries[col]);
-      }
-      for (const LeafRecipes::Summand& summand : recipes.of(leaf)) {
-        if (summand.source == 0) add(summand.entry, summand.coefficient);
-      }
-      if (!is_dense) sparse.end_row();
+Piecewise::Piecewise(const Objective& objective) {
+  const Graph& graph = objective.graph();
+  PiecewiseReading reading = read_piecewise(objective);
+  const LeafRecipes& recipes = reading.leaves;
+  form_ = std::move(reading.form);
+  offsets_ = Eigen::Map<const Vector>(recipes.offsets.data(), form_.leaf_count);
+  group_rows_.resize(form_.leaf_count);
+  std::vector<Index> indirect;
+  std::vector<Index> bent;
+  for (Index leaf = 0; leaf < form_.leaf_count; ++leaf) {
+    int degree = 0;
+    for (const LeafRecipes::Summand& summand : recipes.of(leaf)) {
+      if (summand.source != 0) degree = std::max({degree, 1, graph[summand.source].degree});
     }
-    return is_dense ? LinearMap(std::make_shared<const Matrix>(std::move(dense)))
-                    : LinearMap(sparse.finish());
+    if (degree > 0) (degree == 1 ? indirect : bent).push_back(leaf);
   }
-
-  // A map with scale 1, plus the groups' rows: dense if more than a quarter of it is filled.
-  LinearMap with_group_rows(const LinearMap& map) const {
-    if (map.dense() != nullptr) {
-      if (std::none_of(group_rows.begin(), group_rows.end(), [](const auto& row) { return row.has_value(); }))
-        return map;
-      auto sum = std::make_shared<Matrix>(*map.dense());
-      for (Index leaf = 0; leaf < map.rows(); ++leaf) {
-        const std::optional<SparseRow>& row = group_rows[leaf];
-        for (Index k = 0; row && k < row->size(); ++k) (*sum)(leaf, row->columns[k]) += row->values[k];
-      }
-      return LinearMap(std::move(sum));
-    }
-    SparseRows rows(map.rows(), map.cols());
-    for (Index leaf = 0; leaf < map.rows(); ++leaf) {
-      map.add_row(leaf, rows);
-      if (group_rows[leaf]) rows.add(*group_rows[leaf]);
-      rows.end_row();
-    }
-    const LinearMap sum(rows.finish());
-    const double size = static_cast<double>(map.rows()) * static_cast<double>(map.cols());
-    if (size > 4 * static_cast<double>(sum.entries())) return sum;
-    return LinearMap(std::make_shared<const Matrix>(*sum.sparse()));
-  }
+  LeafGroup group(graph, recipes, indirect);
+  group.add_values(Vector::Zero(graph[0].size), offsets_);
+  group.add_derivatives(group_rows_);
+  jacobian_ = constant_ = with_group_rows(direct_part(recipes, form_.leaf_count, graph[0].size));
+  group_rows_.assign(group_rows_.size(), std::nullopt);
 
   // A few reverse passes are far cheaper than a forward one through a quadratic form.
-  void group_curved_leaves(const Graph& graph, const LeafRecipes& recipes, const std::vector<Index>& leaves) {
-    constexpr std::size_t kMostReversePasses = 32;
-    if (leaves.size() > kMostReversePasses) {
-      curved.push_back(std::make_unique<LeafGroup>(graph, recipes, leaves));
-      return;
-    }
-    for (const Index leaf : leaves)
-      curved.push_back(std::make_unique<LeafGroup>(graph, recipes, std::vector{leaf}));
+  constexpr std::size_t kMostReversePasses = 32;
+  if (bent.size() > kMostReversePasses) {
+    curved_.push_back(std::make_unique<LeafGroup>(graph, recipes, bent));
+    return;
   }
+  for (const Index leaf : bent)
+    curved_.push_back(std::make_unique<LeafGroup>(graph, recipes, std::vector{leaf}));
+}
 
-  PiecewiseForm form;
-  Vector offsets;
-  // For each leaf, its row in the Jacobian of its group.
-  std::vector<std::optional<SparseRow>> group_rows;
-  LinearMap constant = LinearMap::identity(0);
-  LinearMap jacobian = LinearMap::identity(0);
-  std::vector<std::unique_ptr<LeafGroup>> curved;
-};
+// A map with scale 1, plus the groups' rows: dense if more than a quarter of it is filled.
+LinearMap Piecewise::with_group_rows(const LinearMap& map) const {
+  if (map.dense() != nullptr) {
+    if (std::none_of(group_rows_.begin(), group_rows_.end(), [](const auto& row) { return row.has_value(); }))
+      return map;
+    auto sum = std::make_shared<Matrix>(*map.dense());
+    for (Index leaf = 0; leaf < map.rows(); ++leaf) {
+      const std::optional<SparseRow>& row = group_rows_[leaf];
+      for (Index k = 0; row && k < row->size(); ++k) (*sum)(leaf, row->columns[k]) += row->values[k];
+    }
+    return LinearMap(std::move(sum));
+  }
+  SparseRows rows(map.rows(), map.cols());
+  for (Index leaf = 0; leaf < map.rows(); ++leaf) {
+    map.add_row(leaf, rows);
+    if (group_rows_[leaf]) rows.add(*group_rows_[leaf]);
+    rows.end_row();
+  }
+  const LinearMap sum(rows.finish());
+  const double size = static_cast<double>(map.rows()) * static_cast<double>(map.cols());
+  if (size > 4 * static_cast<double>(sum.entries())) return sum;
+  return LinearMap(std::make_shared<const Matrix>(*sum.sparse()));
+}
 
 std::optional<Message> Piecewise::obstacle(const Objective& objective) {
   try {
@@ -169,26 +158,19 @@ std::optional<Message> Piecewise::obstacle(const Objective& objective) {
   }
 }
 
-Piecewise::Piecewise(const Objective& objective)
-    : parts_(std::make_unique<Parts>(objective.graph(), read_piecewise(objective))) {}
-
 Piecewise::~Piecewise() = default;
 
-const PiecewiseForm& Piecewise::form() const { return parts_->form; }
-bool Piecewise::is_affine() const { return parts_->curved.empty(); }
-const LinearMap& Piecewise::jacobian() const { return parts_->jacobian; }
-
 void Piecewise::evaluate(const Vector& x, Vector& leaves) {
-  leaves = parts_->offsets;
-  parts_->constant.add_product(x, leaves);
-  for (const auto& group : parts_->curved) group->add_values(x, leaves);
+  leaves = offsets_;
+  constant_.add_product(x, leaves);
+  for (const auto& group : curved_) group->add_values(x, leaves);
 }
 
 void Piecewise::linearise(const Vector& x, Vector& leaves) {
   evaluate(x, leaves);
   if (is_affine()) return;
-  for (const auto& group : parts_->curved) group->add_derivatives(parts_->group_rows);
-  parts_->jacobian = parts_->with_group_rows(parts_->constant);
+  for (const auto& group : curved_) group->add_derivatives(group_rows_);
+  jacobian_ = with_group_rows(constant_);
 }
 
 }  // namespace minorant

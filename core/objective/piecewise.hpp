@@ -57,6 +57,8 @@ struct PiecewiseForm {
   Vector importance() const;
 };
 
+class LeafGroup;
+
 class Piecewise {
  public:
   // Why f is outside the calculus, with the field and span of the part responsible.
@@ -66,9 +68,9 @@ class Piecewise {
   explicit Piecewise(const Objective& objective);
   ~Piecewise();
 
-  const PiecewiseForm& form() const;
+  const PiecewiseForm& form() const { return form_; }
   // Every leaf is affine: f is convex and piecewise affine, and jacobian() never changes.
-  bool is_affine() const;
+  bool is_affine() const { return curved_.empty(); }
 
   // The leaves at x. Outside their domain they are not finite.
   void evaluate(const Vector& x, Vector& leaves);
@@ -76,11 +78,18 @@ class Piecewise {
   void linearise(const Vector& x, Vector& leaves);
   // A row for each leaf, with scale 1: dense if much of it is non-zero, else sparse. For an affine
   // model it is ready from the start.
-  const LinearMap& jacobian() const;
+  const LinearMap& jacobian() const { return jacobian_; }
 
  private:
-  struct Parts;
-  std::unique_ptr<Parts> parts_;
+  LinearMap with_group_rows(const LinearMap& map) const;
+
+  PiecewiseForm form_;
+  Vector offsets_;
+  // For each leaf, its row in the Jacobian of its group.
+  std::vector<std::optional<SparseRow>> group_rows_;
+  LinearMap constant_ = LinearMap::identity(0);
+  LinearMap jacobian_ = LinearMap::identity(0);
+  std::vector<std::unique_ptr<LeafGroup>> curved_;
 };
 
 }  // namespace minorant

@@ -6,17 +6,6 @@
 #include "sets/outline.hpp"
 
 namespace minorant {
-namespace {
-
-double polygon_diameter(const Matrix& corners) {
-  double longest = 0;
-  for (Index i = 0; i < corners.rows(); ++i) {
-    for (Index j = 0; j < i; ++j) longest = std::max(longest, p_norm(corners.row(i) - corners.row(j), 2));
-  }
-  return longest;
-}
-
-}  // namespace
 
 Bounds tightest_box(const Set& set) {
   Bounds box = no_bounds(set.dimension());
@@ -37,14 +26,23 @@ Bounds tightest_box(const Set& set) {
 // With u = x − low and v = y − low between 0 and the widths w,
 //   ‖x − y‖² ≤ ‖u‖² + ‖v‖² ≤ 2·max ⟨w, u⟩,
 // which is exact for a simplex. The box's diagonal is the other bound.
-double polytope_diameter(const Set& set, const Bounds& box) {
-  const double diagonal = p_norm(box.high - box.low, 2);
-  if (set.dimension() == 1 || diagonal == 0 || diagonal == kInfinity) return diagonal;
-  if (set.dimension() == 2) return polygon_diameter(outline(set, box));
-  const Vector widths = (box.high - box.low) / diagonal;
-  Vector farthest(set.dimension());
-  set.minimise_linear(-widths, farthest);
-  return diagonal * std::sqrt(std::clamp(2 * widths.dot(farthest - box.low) / diagonal, 0.0, 1.0));
+void Polyhedron::measure_diameter() {
+  const double diagonal = p_norm(box_.high - box_.low, 2);
+  if (dimension() == 1 || diagonal == 0 || diagonal == kInfinity) {
+    diameter_ = diagonal;
+  } else if (dimension() == 2) {
+    const Matrix corners = outline(*this, box_);
+    diameter_ = 0;
+    for (Index i = 0; i < corners.rows(); ++i) {
+      for (Index j = 0; j < i; ++j)
+        diameter_ = std::max(diameter_, p_norm(corners.row(i) - corners.row(j), 2));
+    }
+  } else {
+    const Vector widths = (box_.high - box_.low) / diagonal;
+    Vector farthest(dimension());
+    minimise_linear(-widths, farthest);
+    diameter_ = diagonal * std::sqrt(std::clamp(2 * widths.dot(farthest - box_.low) / diagonal, 0.0, 1.0));
+  }
 }
 
 }  // namespace minorant

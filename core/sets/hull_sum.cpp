@@ -11,55 +11,39 @@
 namespace minorant {
 namespace {
 
-struct HullWidth {
-  double diameter = 0;
-  bool exact = true;
-};
-
 // Every pair of points where that is cheap; otherwise twice the radius about their mean.
-HullWidth width_of_hull(const PointsView& points, bool every_pair) {
+double width_of_hull(const PointsView& points, bool every_pair) {
   if (!every_pair) {
     const Eigen::RowVectorXd mean = points.colwise().mean();
-    return {2 * (points.rowwise() - mean).rowwise().norm().maxCoeff(), false};
+    return 2 * (points.rowwise() - mean).rowwise().norm().maxCoeff();
   }
   double squared = 0;
   for (Index i = 0; i < points.rows(); ++i) {
     for (Index j = 0; j < i; ++j) squared = std::max(squared, (points.row(i) - points.row(j)).squaredNorm());
   }
-  return {std::sqrt(squared), true};
-}
-
-// The diameters of the hulls add up to a bound, which is reached if only one of them is not 0.
-HullWidth width_of_sum(const Hulls& hulls) {
-  constexpr double kMostWork = 2e7;
-  HullWidth sum;
-  for (Index hull = 0; hull < hulls.count(); ++hull) {
-    const double work = static_cast<double>(hulls.size(hull)) * static_cast<double>(hulls.points().size());
-    const HullWidth own = width_of_hull(hulls.points(hull), hulls.size(hull) <= 3 || work <= kMostWork);
-    sum.exact = sum.exact && own.exact && (sum.diameter == 0 || own.diameter == 0);
-    sum.diameter += own.diameter;
-  }
-  return sum;
-}
-
-Bounds box_of_sum(const Hulls& hulls) {
-  Bounds box{Vector::Zero(hulls.dimension()), Vector::Zero(hulls.dimension())};
-  for (Index hull = 0; hull < hulls.count(); ++hull) {
-    box.low += hulls.points(hull).colwise().minCoeff().transpose();
-    box.high += hulls.points(hull).colwise().maxCoeff().transpose();
-  }
-  return box;
+  return std::sqrt(squared);
 }
 
 class HullSum final : public Set {
  public:
+  // The diameters of the hulls add up to a bound, which is reached if only one of them is not 0.
   explicit HullSum(SignedHulls summands)
       : Set(summands.hulls.dimension()),
         summands_(std::move(summands)),
-        box_(box_of_sum(summands_.hulls)),
-        width_(width_of_sum(summands_.hulls)),
+        box_(uniform_bounds(dimension(), 0, 0)),
         wolfe_(dimension()) {
-    if (!width_.exact) width_.diameter = std::min(width_.diameter, (box_.high - box_.low).norm());
+    constexpr double kMostWork = 2e7;
+    const Hulls& hulls = summands_.hulls;
+    for (Index hull = 0; hull < hulls.count(); ++hull) {
+      box_.low += hulls.points(hull).colwise().minCoeff().transpose();
+      box_.high += hulls.points(hull).colwise().maxCoeff().transpose();
+      const double work = static_cast<double>(hulls.size(hull)) * static_cast<double>(hulls.points().size());
+      const bool every_pair = hulls.size(hull) <= 3 || work <= kMostWork;
+      const double width = width_of_hull(hulls.points(hull), every_pair);
+      exact_ = exact_ && every_pair && (diameter_ == 0 || width == 0);
+      diameter_ += width;
+    }
+    if (!exact_) diameter_ = std::min(diameter_, (box_.high - box_.low).norm());
   }
 
   const SignedHulls& summands() const { return summands_; }
@@ -85,8 +69,8 @@ class HullSum final : public Set {
     summands_.hulls.minimise_linear(scaled_, s);
   }
 
-  double diameter() const override { return width_.diameter; }
-  bool diameter_is_exact() const override { return width_.exact; }
+  double diameter() const override { return diameter_; }
+  bool diameter_is_exact() const override { return exact_; }
   Bounds bounding_box() const override { return box_; }
   Vector default_start() const override { return summands_.hulls.first_corner(); }
 
@@ -122,7 +106,8 @@ class HullSum final : public Set {
 
   SignedHulls summands_;
   Bounds box_;
-  HullWidth width_;
+  double diameter_ = 0;
+  bool exact_ = true;
   mutable Wolfe wolfe_;
   mutable Vector direction_;
   mutable Vector scaled_;

@@ -35,7 +35,4 @@ struct SignedHulls {
 // Null if the set is not a sum of hulls.
 const SignedHulls* hulls_of(const Set& set);
 
-SetKind hull_kind();
-SetKind hulls_kind();
-
 }  // namespace minorant

@@ -20,17 +20,16 @@ Vector sums_of_others(const Vector& terms) {
   return sums;
 }
 
-class Knapsack final : public Set {
+class Knapsack final : public Polyhedron {
  public:
   explicit Knapsack(LinearConstraints constraints)
-      : Set(constraints.matrix.cols()),
+      : Polyhedron(constraints.matrix.cols()),
         normal_(constraints.matrix.toDense().transpose()),
         low_(constraints.rows.low[0]),
         high_(constraints.rows.high[0]),
-        sides_(std::move(constraints.variables)),
-        box_(sides_) {
+        sides_(std::move(constraints.variables)) {
     tighten_box();
-    diameter_ = polytope_diameter(*this, box_);
+    measure_diameter();
   }
 
   // The projection is clamp(x − λa) for the λ that puts it on the row's nearer end. Each pass takes
@@ -75,9 +74,6 @@ class Knapsack final : public Set {
     }
   }
 
-  double diameter() const override { return diameter_; }
-  bool diameter_is_exact() const override { return dimension() <= 2 || diameter_ == 0; }
-  Bounds bounding_box() const override { return box_; }
   bool has_interior() const override { return has_interior_; }
 
   std::unique_ptr<LinearConstraints> linear_constraints() const override {
@@ -87,6 +83,7 @@ class Knapsack final : public Set {
  private:
   // With one row, interval arithmetic gives the exact range of each coordinate.
   void tighten_box() {
+    box_ = sides_;
     Bounds terms = uniform_bounds(dimension(), 0, 0);
     for (Index i = 0; i < dimension(); ++i) {
       if (normal_[i] == 0) continue;
@@ -176,8 +173,6 @@ class Knapsack final : public Set {
   double low_;
   double high_;
   Bounds sides_;
-  Bounds box_;
-  double diameter_ = kInfinity;
   bool has_interior_ = false;
   mutable Vector costs_;
   mutable Vector clamped_;

@@ -14,16 +14,16 @@ namespace {
 // The oracles may take a step for each variable, and a step costs as much as all the variables.
 constexpr int kMostPolytopeVariables = 5000;
 
-class Polytope final : public Set {
+class Polytope final : public Polyhedron {
  public:
   explicit Polytope(LinearConstraints constraints)
-      : Set(constraints.matrix.cols()),
+      : Polyhedron(constraints.matrix.cols()),
         constraints_(std::move(constraints)),
         table_(constraints_),
         projector_(table_),
-        program_(constraints_),
-        box_(program_.bounding_box()) {
-    diameter_ = polytope_diameter(*this, box_);
+        program_(constraints_) {
+    box_ = program_.bounding_box();
+    measure_diameter();
   }
 
   void project(Vector& x) const override { projector_.project(x); }
@@ -31,10 +31,6 @@ class Polytope final : public Set {
   void minimise_linear(const Vector& g, Vector& s) const override {
     if (!program_.minimise(g, s)) Set::minimise_linear(g, s);
   }
-
-  double diameter() const override { return diameter_; }
-  bool diameter_is_exact() const override { return dimension() <= 2 || diameter_ == 0; }
-  Bounds bounding_box() const override { return box_; }
 
   bool has_interior() const override {
     if (!has_interior_) has_interior_ = program_.has_interior();
@@ -50,8 +46,6 @@ class Polytope final : public Set {
   ConstraintTable table_;
   mutable PolytopeProjector projector_;
   mutable LinearProgram program_;
-  Bounds box_;
-  double diameter_ = kInfinity;
   mutable std::optional<bool> has_interior_;
 };
 

@@ -1,6 +1,5 @@
 // `all`: no constraint.
 #include "sets/linear_constraints.hpp"
-#include "sets/registry.hpp"
 
 namespace minorant {
 namespace {

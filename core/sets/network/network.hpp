@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "sets/set.hpp"
+#include "sets/linear_constraints.hpp"
 
 namespace minorant {
 
@@ -17,7 +17,16 @@ struct Network {
   Index nodes() const { return supply.size(); }
   Index size() const { return capacity.size(); }
 
-  std::unique_ptr<LinearConstraints> constraints() const;
+  std::unique_ptr<LinearConstraints> constraints() const {
+    SparseRows ends(size(), nodes());
+    for (const Arc& arc : arcs) {
+      ends.add(arc.tail, 1);
+      ends.add(arc.head, -1);
+      ends.end_row();
+    }
+    return std::make_unique<LinearConstraints>(
+        LinearConstraints{ends.finish().transpose(), {supply, supply}, {Vector::Zero(size()), capacity}});
+  }
 
   std::vector<Arc> arcs;
   Vector capacity;  // may be infinite

@@ -1,5 +1,6 @@
 #include "sets/polytope/face.hpp"
 
+#include <Eigen/Jacobi>
 #include <algorithm>
 #include <cmath>
 
@@ -25,10 +26,8 @@ void ConstraintTable::outward_normal(Index constraint, double side, Vector& norm
   normal.setZero(variables());
   if (constraint < variables()) {
     normal[constraint] = side;
-    return;
-  }
-  for (SparseMatrix::InnerIterator entry(matrix, constraint - variables()); entry; ++entry) {
-    normal[entry.col()] = side * entry.value();
+  } else {
+    SparseRow(matrix, constraint - variables()).add_to(normal, side);
   }
 }
 
@@ -78,17 +77,9 @@ void Face::remove_span(Vector& v) {
 void Face::rotate(Index kept, Index cleared, double keep, double clear) {
   if (clear == 0) return;
   const double length = std::hypot(keep, clear);
-  const double cosine = keep / length;
-  const double sine = clear / length;
-  const auto turn = [=](double* first, double* second, Index size) {
-    for (Index i = 0; i < size; ++i) {
-      const double old = first[i];
-      first[i] = cosine * old + sine * second[i];
-      second[i] = cosine * second[i] - sine * old;
-    }
-  };
-  turn(&basis_(kept, 0), &basis_(cleared, 0), basis_.cols());
-  turn(&triangle_(kept, 0), &triangle_(cleared, 0), held_rows());
+  const Eigen::JacobiRotation<double> rotation(keep / length, clear / length);
+  basis_.applyOnTheLeft(kept, cleared, rotation);
+  triangle_.leftCols(held_rows()).applyOnTheLeft(kept, cleared, rotation);
 }
 
 void Face::hold(Index constraint, double side) {

@@ -1,6 +1,6 @@
 #include "study/run/replay.hpp"
 
-#include "objective/subdifferential.hpp"
+#include "objective/hypodifferential_outline.hpp"
 
 namespace minorant {
 

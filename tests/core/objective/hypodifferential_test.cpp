@@ -113,10 +113,10 @@ TEST_CASE("Outside the calculus the reason points to the part responsible", "[hy
 
 TEST_CASE("Outlines of subdifferentials and hypodifferentials", "[hypodifferential]") {
   const Model plane = model_of({{"minimize", "|x| + 2|y|"}});
-  const Matrix square = subdifferential_outline(*plane.objective, Vector::Zero(2), Vector::Zero(2));
+  const Matrix square = subdifferential(*plane.objective, Vector::Zero(2), Vector::Zero(2));
   CHECK(square == Matrix{{1, 2}, {-1, 2}, {-1, -2}, {1, -2}});
-  CHECK(subdifferential_outline(*plane.objective, Vector{{0, 1}}, Vector{{0, 2}}) == Matrix{{1, 2}, {-1, 2}});
-  CHECK(subdifferential_outline(*plane.objective, Vector{{3, 1}}, Vector{{1, 2}}) == Matrix{{1, 2}});
+  CHECK(subdifferential(*plane.objective, Vector{{0, 1}}, Vector{{0, 2}}) == Matrix{{1, 2}, {-1, 2}});
+  CHECK(subdifferential(*plane.objective, Vector{{3, 1}}, Vector{{1, 2}}) == Matrix{{1, 2}});
   const Matrix corners = hypodifferential_vertices(*plane.objective, Vector{{3, 1}}, Vector{{1, 2}});
   CHECK(corners == Matrix{{1, 2, 0}, {-1, 2, -6}, {-1, -2, -10}, {1, -2, -4}});
 
