@@ -4,11 +4,11 @@
 
 #include <string>
 #include <utility>
-#include <variant>
 #include <vector>
 
 #include "common/message.hpp"
 #include "minnorm/mdm.hpp"
+#include "study/study.hpp"
 
 namespace minorant {
 namespace {
@@ -87,28 +87,13 @@ val describe_mdm(const Mdm& mdm, int steps) {
   return answer;
 }
 
-val describe_refusal(const Message& why) {
-  val details = val::object();
-  for (const Detail& detail : why.details) {
-    std::visit([&](const auto& value) { details.set(detail.name, value); }, detail.value);
-  }
-  val error = val::object();
-  error.set("code", why.code);
-  error.set("field", why.field);
-  error.set("message", why.text);
-  error.set("details", details);
-  val answer = val::object();
-  answer.set("error", error);
-  return answer;
-}
-
 val call_nearest(const val& state, const std::string& scheme, const val& action) {
   try {
     Mdm mdm = restore_mdm(state, scheme);
     const int steps = in_field("point", [&] { return act_on_mdm(mdm, action); });
     return describe_mdm(mdm, steps);
   } catch (const Error& error) {
-    return describe_refusal(error.reason);
+    return val::global("JSON").call<val>("parse", error_json(error.reason));
   }
 }
 

@@ -10,20 +10,14 @@
 namespace minorant {
 namespace {
 
-std::string error_text(const Message& reason) {
-  Json error = message_json(reason);
-  error["field"] = reason.field;
-  return to_text({{"error", std::move(error)}});
-}
-
 template <typename Work>
 std::string answer(const Work& work) {
   try {
     return to_text(work());
   } catch (const Error& error) {
-    return error_text(error.reason);
+    return error_json(error.reason);
   } catch (const std::bad_alloc&) {
-    return error_text(message("core-out-of-memory", "There is not enough memory for this problem."));
+    return error_json(message("core-out-of-memory", "There is not enough memory for this problem."));
   }
 }
 
@@ -32,6 +26,12 @@ std::string answer(const Work& work) {
 std::vector<const Solution*> open_solutions;
 
 }  // namespace
+
+std::string error_json(const Message& reason) {
+  Json error = message_json(reason);
+  error["field"] = reason.field;
+  return to_text({{"error", std::move(error)}});
+}
 
 Study::Study() = default;
 Study::~Study() { close(); }

@@ -13,6 +13,7 @@ namespace minorant {
 
 class Replay;
 class Solution;
+struct Message;
 
 // Open studies share their work, so all of them belong to one thread.
 class Study {
@@ -40,6 +41,7 @@ class Study {
   std::map<int, std::unique_ptr<Replay>> replays_;
 };
 
+std::string error_json(const Message& reason);
 std::string solve_json(std::string_view problem);
 std::string typeset_json(std::string_view formula);
 std::string call_json(std::string_view formula);

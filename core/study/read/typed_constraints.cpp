@@ -62,9 +62,7 @@ LinearConstraints compile_constraints(const Formula& over, Compiler& compiler, I
   const Graph graph = compiler.builder().finish(compiler.builder().stack(std::move(values), {count, 1}));
   const Vector at_zero = Evaluator(graph).forward();
   LinearConstraints constraints{
-      argument_jacobian(graph, graph.root()),
-      {-at_zero, -at_zero},
-      {Vector::Constant(dimension, -kInfinity), Vector::Constant(dimension, kInfinity)}};
+      argument_jacobian(graph, graph.root()), {-at_zero, -at_zero}, no_bounds(dimension)};
   Index row = 0;
   for (const Bounds& part : bounds) {
     constraints.rows.low.segment(row, part.low.size()) += part.low;

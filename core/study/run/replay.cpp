@@ -4,13 +4,6 @@
 
 namespace minorant {
 
-struct Replay::Watch {
-  explicit Watch(Graph compiled) : graph(std::move(compiled)), evaluator(graph) {}
-
-  Graph graph;
-  Evaluator evaluator;
-};
-
 Replay::Replay(const Solution& solution, std::size_t run)
     : solution_(solution), setup_(solution.setups()[run]) {
   for (const LabelledFormula& watched : solution.problem().watch) {
@@ -19,8 +12,6 @@ Replay::Replay(const Solution& solution, std::size_t run)
     watches_.push_back(std::make_unique<Watch>(compiler.builder().finish(std::move(value))));
   }
 }
-
-Replay::~Replay() = default;
 
 const Frame* Replay::frame(int k, const Deadline& deadline) {
   if (frame_ && (frame_->k == k || (frame_->k < k && !frame_->next))) return &*frame_;

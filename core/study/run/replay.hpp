@@ -2,6 +2,7 @@
 // stored: the run is taken again up to that iteration.
 #pragma once
 
+#include "graph/evaluator.hpp"
 #include "study/run/solution.hpp"
 
 namespace minorant {
@@ -21,13 +22,17 @@ class Replay {
  public:
   // The solution must outlive the replay, and the run must have begun.
   Replay(const Solution& solution, std::size_t run);
-  ~Replay();
 
   // Null if the deadline came first; ask again. A k past the end gives the last iterate.
   const Frame* frame(int k, const Deadline& deadline);
 
  private:
-  struct Watch;
+  struct Watch {
+    explicit Watch(Graph compiled) : graph(std::move(compiled)), evaluator(graph) {}
+
+    Graph graph;
+    Evaluator evaluator;
+  };
 
   void capture();
 
