@@ -16,6 +16,7 @@ struct SparseRow {
   std::span<const int> columns;
   const double* values;
 
+  SparseRow(std::span<const int> places, const double* entries) : columns(places), values(entries) {}
   SparseRow(const SparseMatrix& matrix, Index row)
       : columns(matrix.innerIndexPtr() + matrix.outerIndexPtr()[row], matrix.innerVector(row).nonZeros()),
         values(matrix.valuePtr() + matrix.outerIndexPtr()[row]) {}

@@ -30,6 +30,10 @@ class Geometry {
   virtual void to_primal(Vector& dual, Vector& x) const = 0;
 };
 
+// Points round the curve V(u, centre) = V(through, centre), in the plane or on the triangle; the
+// entropic curve follows the edge where it would leave the simplex. Empty in other dimensions.
+Matrix bregman_ball(const Geometry& geometry, const Set& set, const Vector& centre, const Vector& through);
+
 struct GeometryKind {
   std::string_view name;
   // As the page offers it, with an argument if it takes one.

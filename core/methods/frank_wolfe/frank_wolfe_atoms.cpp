@@ -2,13 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "common/random.hpp"
 
 namespace minorant {
 
-Atoms::Atoms(const Set& set, const Vector& start) : probe_(start.size()), scratch_(start.size()) {
+Atoms::Atoms(const Set& set, const Vector& start)
+    : every_index_(start.size()), probe_(start.size()), scratch_(start.size()) {
+  std::iota(every_index_.begin(), every_index_.end(), 0);
   Random random(1);
   for (double& entry : probe_) entry = random.uniform(0.5, 1);
   const std::optional<double> total = set.simplex_total();
@@ -22,39 +25,27 @@ Atoms::Atoms(const Set& set, const Vector& start) : probe_(start.size()), scratc
   numbers_ = atoms_.size();
 }
 
-double Atoms::product(const Atom& atom, const Vector& g) const {
-  if (std::ssize(atom.values) == probe_.size())
-    return g.dot(Eigen::Map<const Vector>(atom.values.data(), g.size()));
-  double sum = 0;
-  for (std::size_t i = 0; i < atom.values.size(); ++i) sum += g[atom.indices[i]] * atom.values[i];
-  return sum;
-}
-
-void Atoms::accumulate(const Atom& atom, double factor, Vector& sum) const {
-  if (std::ssize(atom.values) == probe_.size()) {
-    sum += factor * Eigen::Map<const Vector>(atom.values.data(), sum.size());
-    return;
-  }
-  for (std::size_t i = 0; i < atom.values.size(); ++i) sum[atom.indices[i]] += factor * atom.values[i];
+SparseRow Atoms::entries(const Atom& atom) const {
+  return {atom.values.size() == every_index_.size() ? every_index_ : atom.indices, atom.values.data()};
 }
 
 void Atoms::copy(std::size_t atom, Vector& point) const {
   point.setZero(probe_.size());
-  accumulate(atoms_[atom], 1, point);
+  entries(atoms_[atom]).add_to(point, 1);
 }
 
 void Atoms::combine(Vector& x) const {
   double total = 0;
   for (const Atom& atom : atoms_) total += atom.weight;
   x.setZero(probe_.size());
-  for (const Atom& atom : atoms_) accumulate(atom, atom.weight / total, x);
+  for (const Atom& atom : atoms_) entries(atom).add_to(x, atom.weight / total);
 }
 
 std::size_t Atoms::highest(const Vector& g) const {
   std::size_t best = 0;
   double most = -kInfinity;
   for (std::size_t atom = 0; atom < atoms_.size(); ++atom) {
-    const double height = product(atoms_[atom], g);
+    const double height = entries(atoms_[atom]).dot(g);
     if (!(height > most)) continue;
     best = atom;
     most = height;
@@ -92,7 +83,7 @@ void Atoms::add(const Vector& point, double weight) {
   for (Atom& atom : atoms_) {
     if (std::abs(atom.signature - signature) > rounding) continue;
     scratch_ = point;
-    accumulate(atom, -1, scratch_);
+    entries(atom).add_to(scratch_, -1);
     if ((scratch_.array().abs() > 32 * kEpsilon * point.array().abs() + kEpsilon * rounding).any()) continue;
     atom.weight += weight;
     return;
@@ -132,7 +123,7 @@ void Atoms::merge_lighter_half() {
   for (auto atom = lighter; atom != atoms_.end(); ++atom) total += atom->weight;
   scratch_.setZero();
   for (auto atom = lighter; atom != atoms_.end(); ++atom)
-    accumulate(*atom, std::exchange(atom->weight, 0) / total, scratch_);
+    entries(*atom).add_to(scratch_, std::exchange(atom->weight, 0) / total);
   drop_weightless();
   append(scratch_, total);
 }

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "common/sparse.hpp"
 #include "sets/set.hpp"
 
 namespace minorant {
@@ -35,8 +36,7 @@ class Atoms {
     std::vector<double> values;
   };
 
-  double product(const Atom& atom, const Vector& g) const;
-  void accumulate(const Atom& atom, double factor, Vector& sum) const;
+  SparseRow entries(const Atom& atom) const;
   void append(const Vector& point, double weight);
   void drop_weightless();
   void merge_lighter_half();
@@ -44,6 +44,7 @@ class Atoms {
   std::vector<Atom> atoms_;
   std::vector<Atom> spare_;  // dropped atoms, whose storage is used again
   std::size_t numbers_ = 0;
+  std::vector<int> every_index_;
   Vector probe_;
   Vector scratch_;
 };

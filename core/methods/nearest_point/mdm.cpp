@@ -11,9 +11,8 @@ class MdmMethod final : public Method {
  public:
   explicit MdmMethod(const Setting& setting)
       : setting_(setting),
-        target_(setting.objective.squared_distance()->point),
         scheme_(mdm_scheme(setting.options["scheme"].text)),
-        mdm_(hulls_of(setting.set)->hulls, target_, scheme_) {
+        mdm_(hulls_of(setting.set)->hulls, setting.objective.squared_distance()->point, scheme_) {
     if (!setting.options.weights.empty()) mdm_.set_weights(setting.options.weights);
   }
 
@@ -33,7 +32,7 @@ class MdmMethod final : public Method {
   }
 
   void explain(const Iterate& /*here*/, Explanation& explanation) override {
-    explanation.points["target"] = target_;
+    explanation.points["target"] = mdm_.target();
     const MdmMove& move = mdm_.next_move();
     if (move.delta == 0) return;
     const Hulls& hulls = mdm_.hulls();
@@ -50,7 +49,6 @@ class MdmMethod final : public Method {
 
  private:
   Setting setting_;
-  Vector target_;
   MdmScheme scheme_;
   Mdm mdm_;
 };

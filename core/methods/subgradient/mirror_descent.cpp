@@ -1,6 +1,6 @@
 // Mirror descent (Nemirovski and Yudin): the subgradient step, taken in the dual space.
 //   x⁺ = argmin_{u ∈ S} α⟨g, u⟩ + V(u, x),   that is   ∇d(x) − αg, mapped back to S
-#include "methods/framework/bregman_ball.hpp"
+#include "methods/framework/geometry.hpp"
 #include "methods/framework/stationarity.hpp"
 #include "methods/framework/step_search.hpp"
 #include "methods/gradient/constant_step.hpp"
