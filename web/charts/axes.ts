@@ -1,5 +1,5 @@
 // The axes of a panel: where their ticks stand, and the marks that show them.
-import type { Vector } from "../geometry/vectors.ts";
+
 import {
   type Axes,
   type Axis,
@@ -13,6 +13,7 @@ import {
 } from "./drawing.ts";
 import { LINE, MUTED } from "./palette.ts";
 import { labelled, linearTicks } from "./ticks.ts";
+import type { Vector } from "./vectors.ts";
 import { scalesOf, type Viewport } from "./viewport.ts";
 
 export const BARE_FRAME: Axes = { style: "framed", x: { ticks: [] }, y: { ticks: [] } };

@@ -1,6 +1,6 @@
 // A drawing is plain data, which a renderer turns into a file or into nodes of the page.
 // Marks are placed in pixels, and their panel's viewport maps those back to the numbers on its axes.
-import type { Vector } from "../geometry/vectors.ts";
+import type { Vector } from "./vectors.ts";
 import type { Edges, Viewport } from "./viewport.ts";
 
 export type SymbolName = "circle" | "square" | "triangle" | "diamond" | "cross" | "star" | "wye";

@@ -1,7 +1,7 @@
 // Puts each label beside its anchor, on the side where it covers least.
 import { least, pairs, range, sum } from "d3-array";
-import { between, clamp, distance, minus, plus, stretched, times, type Vector } from "../geometry/vectors.ts";
 import { type Mark, SUBSCRIPT, text, textWidth } from "./drawing.ts";
+import { between, clamp, distance, minus, plus, stretched, times, type Vector } from "./vectors.ts";
 import { type Box, clipped, isInside } from "./viewport.ts";
 
 export interface Label {

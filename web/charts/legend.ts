@@ -1,5 +1,5 @@
-import type { Vector } from "../geometry/vectors.ts";
 import { group, type Mark, path, rect, type SymbolName, spot } from "./drawing.ts";
+import type { Vector } from "./vectors.ts";
 
 /** One line of a legend. A `StyledRun` is one. */
 export interface LegendItem {

@@ -1,9 +1,9 @@
 // The lines of a chart, and the markers that tell its runs apart without colour.
 import { bisectRight, range } from "d3-array";
-import type { Vector } from "../geometry/vectors.ts";
 import { group, type Mark, type Paint, path, type SymbolName, spot } from "./drawing.ts";
 import { PAPER } from "./palette.ts";
 import { thinGraph } from "./thin.ts";
+import type { Vector } from "./vectors.ts";
 import { isInside, scalesOf, toPixels, type Viewport } from "./viewport.ts";
 
 export interface Line {

@@ -1,8 +1,8 @@
 // A raster as a PNG, which is how SVG holds one. It has a palette, and is not compressed.
 import { range } from "d3-array";
 import { interpolateRgbBasis } from "d3-interpolate";
-import { clamp } from "../geometry/vectors.ts";
 import type { Raster } from "./drawing.ts";
+import { clamp } from "./vectors.ts";
 
 /** An odd number, so that the middle of the domain has its own. Entry 0 of the palette is transparent. */
 const SHADES = 255;

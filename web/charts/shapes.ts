@@ -1,5 +1,5 @@
 // What a construction is drawn with. Points and directions are in the problem's own coordinates.
-import type { Vector } from "../geometry/vectors.ts";
+import type { Vector } from "./vectors.ts";
 
 export { INK, MUTED } from "./palette.ts";
 

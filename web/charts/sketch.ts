@@ -1,19 +1,10 @@
 // Turns shapes into marks, clipped to the plotting area, and then places their labels.
-import {
-  between,
-  centre,
-  distance,
-  dot,
-  minus,
-  plus,
-  stretched,
-  times,
-  type Vector,
-} from "../geometry/vectors.ts";
+
 import { area, group, type Mark, type Paint, path, spot, text } from "./drawing.ts";
 import { Labels } from "./labels.ts";
 import { PAPER } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
+import { between, centre, distance, dot, minus, plus, stretched, times, type Vector } from "./vectors.ts";
 import { clipped, isInside, toPixels, type Viewport } from "./viewport.ts";
 
 type Colored<Kind = unknown> = Extract<Shape, Kind> & { color: string };

@@ -1,11 +1,11 @@
 // Renders a drawing as a tree of SVG elements, and that as markup. Neither needs a browser.
 import * as d3 from "d3-shape";
-import { clamp, type Vector } from "../geometry/vectors.ts";
 import { splitExponent } from "../i18n/numbers.ts";
 import { axisMarks } from "./axes.ts";
 import { type Drawing, group, type Mark, type Paint, SUBSCRIPT } from "./drawing.ts";
 import { INK, PAPER } from "./palette.ts";
 import { pngAddress } from "./png.ts";
+import { clamp, type Vector } from "./vectors.ts";
 import type { Edges } from "./viewport.ts";
 
 type Attributes = Record<string, string | number | false | undefined>;

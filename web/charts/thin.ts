@@ -1,6 +1,7 @@
 // What can be seen of a long line, in pixels: its pieces, with few points that would not show.
-import { clamp, distance, type Point, type Vector } from "../geometry/vectors.ts";
+
 import type { Line } from "./lines.ts";
+import { clamp, distance, type Point, type Vector } from "./vectors.ts";
 import { clipped, type Edges } from "./viewport.ts";
 
 /** Far outside any plot, yet well inside what a browser can draw. */

@@ -1,8 +1,8 @@
 // Where an axis has its ticks, and how they are written.
 import { ticks } from "d3-array";
-import { largest, type Vector } from "../geometry/vectors.ts";
 import { formatNumber, powerOfTen } from "../i18n/index.ts";
 import type { Axis } from "./drawing.ts";
+import { largest, type Vector } from "./vectors.ts";
 import { span } from "./viewport.ts";
 
 /** Round values for a logarithmic axis: powers of ten, with more between them if those are few. */

@@ -2,7 +2,7 @@
 import { extent } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { Window } from "../../wasm/types.ts";
-import type { Point, Vector } from "../geometry/vectors.ts";
+import type { Point, Vector } from "./vectors.ts";
 
 /** The room for a drawing, in CSS pixels before any scaling. `em` is the size of its text. */
 export interface Room {

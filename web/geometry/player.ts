@@ -1,6 +1,7 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { clamp } from "../charts/vectors.ts";
 import { formatCount, type Lang } from "../i18n/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
@@ -9,7 +10,6 @@ import { icon } from "../ui/icons.ts";
 import { swatch } from "../ui/legend.ts";
 import type { StyledRun } from "../ui/runs.ts";
 import { plainText } from "../ui/tex.ts";
-import { clamp } from "./vectors.ts";
 import { words } from "./words.ts";
 
 const ICONS = {

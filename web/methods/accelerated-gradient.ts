@@ -1,5 +1,5 @@
 import { MUTED } from "../charts/shapes.ts";
-import { minus, times } from "../geometry/vectors.ts";
+import { minus, times } from "../charts/vectors.ts";
 import { method, type Step } from "./shared/construction.ts";
 import { outAndBack } from "./shared/gradient-step.ts";
 import { arrival, position, projected, scaled, tex } from "./shared/tex.ts";

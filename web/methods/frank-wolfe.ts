@@ -1,5 +1,5 @@
 import { INK, type Shape } from "../charts/shapes.ts";
-import { minus } from "../geometry/vectors.ts";
+import { minus } from "../charts/vectors.ts";
 import { linearModel, method, type Step, stepArrow } from "./shared/construction.ts";
 import { arrival, number, position, scaled, tex } from "./shared/tex.ts";
 

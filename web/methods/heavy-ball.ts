@@ -1,5 +1,5 @@
 import { MUTED } from "../charts/shapes.ts";
-import { plus, times } from "../geometry/vectors.ts";
+import { plus, times } from "../charts/vectors.ts";
 import { method, type Step } from "./shared/construction.ts";
 import { outAndBack } from "./shared/gradient-step.ts";
 import { arrival, factor, number, position, projected, scaled, tex } from "./shared/tex.ts";

@@ -1,6 +1,6 @@
 // The methods' words and step pictures, by their names in the core, which may be newer than the page.
 import type { MethodChoice } from "../../wasm/types.ts";
-import { minus } from "../geometry/vectors.ts";
+import { minus } from "../charts/vectors.ts";
 import { type Lang, textIn } from "../i18n/index.ts";
 import { fill } from "../i18n/wording.ts";
 import * as registry from "./registry.ts";

@@ -1,6 +1,6 @@
 import { INK, type Shape } from "../charts/shapes.ts";
+import { dot, minus } from "../charts/vectors.ts";
 import { givenHulls } from "../geometry/scene/space.ts";
-import { dot, minus } from "../geometry/vectors.ts";
 import { method, residualArrow, type Step, stepArrow } from "./shared/construction.ts";
 import { column, factor, number, tex } from "./shared/tex.ts";
 

@@ -1,5 +1,5 @@
 import { INK, type Shape } from "../charts/shapes.ts";
-import { hullOf } from "../geometry/vectors.ts";
+import { hullOf } from "../charts/vectors.ts";
 import { linearModel, method, residualArrow, stepArrow } from "./shared/construction.ts";
 import { column, position, tex } from "./shared/tex.ts";
 

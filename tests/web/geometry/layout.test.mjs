@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { distance } from "../../../web/charts/vectors.ts";
 import { boundsOf, clipped, equalAspect, fromPixels, grown, toPixels } from "../../../web/charts/viewport.ts";
 import { readHints } from "../../../web/geometry/hints.ts";
 import { onTriangle, place } from "../../../web/geometry/scene/space.ts";
 import { contourLevels, heights } from "../../../web/geometry/scene/terrain.ts";
-import { distance } from "../../../web/geometry/vectors.ts";
 
 const box = { width: 420, height: 320, em: 14, left: 20, right: 420, top: 0, bottom: 300 };
 

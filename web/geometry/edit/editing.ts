@@ -2,6 +2,7 @@
 import { leastIndex, min } from "d3-array";
 import { html, nothing } from "lit";
 import type { Problem } from "../../../wasm/types.ts";
+import { between, centre, distance, type Point, plus, times, type Vector } from "../../charts/vectors.ts";
 import { span, type Viewport } from "../../charts/viewport.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import { changeView, editProblem } from "../../ui/events.ts";
@@ -11,7 +12,6 @@ import { baseline } from "../pictures/graph.ts";
 import type { Framing } from "../scene/framing.ts";
 import type { Scene } from "../scene/scene.ts";
 import { givenHulls, place } from "../scene/space.ts";
-import { between, centre, distance, type Point, plus, times, type Vector } from "../vectors.ts";
 import { words } from "../words.ts";
 import type { Handle } from "./handles.ts";
 import "./handles.ts";

@@ -1,10 +1,10 @@
 import { css, html, LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import { clamp, distance, minus, type Point, plus, times, type Vector } from "../../charts/vectors.ts";
 import { fromPixels, isInside, toPixels, type Viewport } from "../../charts/viewport.ts";
 import { controls } from "../../ui/controls.ts";
 import { define } from "../../ui/define.ts";
-import { clamp, distance, minus, type Point, plus, times, type Vector } from "../vectors.ts";
 
 export interface Handle {
   id: string;

@@ -1,9 +1,6 @@
 // The start that a place in the picture stands for.
 import { extent, least, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
-import { span, type Viewport } from "../../charts/viewport.ts";
-import type { Scene } from "../scene/scene.ts";
-import { onTriangle } from "../scene/space.ts";
 import {
   centre,
   clamp,
@@ -14,7 +11,10 @@ import {
   plus,
   stretched,
   type Vector,
-} from "../vectors.ts";
+} from "../../charts/vectors.ts";
+import { span, type Viewport } from "../../charts/viewport.ts";
+import type { Scene } from "../scene/scene.ts";
+import { onTriangle } from "../scene/space.ts";
 
 /** The entropic step never leaves a face, so a dragged start stays this far inside the triangle. */
 const LEAST_SHARE = 0.002;

@@ -5,9 +5,9 @@ import { framedAxes, rule } from "../../charts/axes.ts";
 import { type Drawing, group, rect, spot } from "../../charts/drawing.ts";
 import type { LegendItem } from "../../charts/legend.ts";
 import { INK } from "../../charts/palette.ts";
+import { clamp, type Vector } from "../../charts/vectors.ts";
 import { boxIn, edgesOf, type Room, toPixels } from "../../charts/viewport.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
-import { clamp, type Vector } from "../vectors.ts";
 import { words } from "../words.ts";
 import { colorOf, entryTable, iterateName, optimumName, type Picture } from "./picture.ts";
 

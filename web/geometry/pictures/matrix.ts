@@ -3,12 +3,12 @@ import { range } from "d3-array";
 import { BARE_FRAME } from "../../charts/axes.ts";
 import { type Drawing, type Mark, type Panel, text, textWidth } from "../../charts/drawing.ts";
 import { MUTED } from "../../charts/palette.ts";
+import { largest, minus, type Vector } from "../../charts/vectors.ts";
 import type { Box, Room } from "../../charts/viewport.ts";
 import { formatNumber, textIn } from "../../i18n/index.ts";
 import { methodOf } from "../../methods/index.ts";
 import { plainText } from "../../ui/tex.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
-import { largest, minus, type Vector } from "../vectors.ts";
 import { words } from "../words.ts";
 import { iterateName, optimumName, type Picture, vertexOf } from "./picture.ts";
 

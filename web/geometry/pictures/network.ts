@@ -2,9 +2,9 @@
 import { type Drawing, group, path, spot, text } from "../../charts/drawing.ts";
 import { INK, LINE, MUTED, PAPER } from "../../charts/palette.ts";
 import { arrow } from "../../charts/sketch.ts";
+import { between, distance, largest } from "../../charts/vectors.ts";
 import { boundsOf, boxIn, equalAspect, grown, type Room, toPixels } from "../../charts/viewport.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
-import { between, distance, largest } from "../vectors.ts";
 import { words } from "../words.ts";
 import { entryTable, iterateName, type Picture, vertexOf } from "./picture.ts";
 

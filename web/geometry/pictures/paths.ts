@@ -4,10 +4,10 @@ import { group, type Mark, path } from "../../charts/drawing.ts";
 import { markersAt } from "../../charts/lines.ts";
 import type { Sketch } from "../../charts/sketch.ts";
 import { thinPath } from "../../charts/thin.ts";
+import { distance, type Point, type Vector } from "../../charts/vectors.ts";
 import { type Box, isInside, span } from "../../charts/viewport.ts";
 import type { StyledRun } from "../../ui/runs.ts";
 import type { Scene } from "../scene/scene.ts";
-import { distance, type Point, type Vector } from "../vectors.ts";
 
 const MOST_MARKERS = 60;
 /** Labels keep off this many steps of a path. */

@@ -6,13 +6,23 @@ import { area, type Drawing, path } from "../../charts/drawing.ts";
 import { MUTED, PAPER } from "../../charts/palette.ts";
 import type { Shape } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
+import {
+  centre,
+  distance,
+  dot,
+  minus,
+  type Point,
+  plus,
+  stretched,
+  times,
+  type Vector,
+} from "../../charts/vectors.ts";
 import { clipped, span } from "../../charts/viewport.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import type { Scene } from "../scene/scene.ts";
 import { coordinateName, givenHulls, place } from "../scene/space.ts";
 import { stepShapes } from "../scene/step.ts";
 import { contourLevels, type Terrain, valuesWithin } from "../scene/terrain.ts";
-import { centre, distance, dot, minus, type Point, plus, stretched, times, type Vector } from "../vectors.ts";
 import { hullLegend, hullShapes, weightShapes } from "./hulls.ts";
 import { drawPaths } from "./paths.ts";
 import { colorOf, optimumShapes, type Picture, pathTable, startShape } from "./picture.ts";

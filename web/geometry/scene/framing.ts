@@ -1,9 +1,9 @@
 // Chooses the window: it holds the start, the optimum, the set and the paths, and moves as little as it can.
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
+import { distance, largest, type Point, type Vector } from "../../charts/vectors.ts";
 import { around, boundsOf, grown, middle, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
 import { readHints } from "../hints.ts";
-import { distance, largest, type Point, type Vector } from "../vectors.ts";
 import { givenHulls, type Kind, place, triangleCorners } from "./space.ts";
 
 /** A picture with no set to frame it shows more around the optimum. */

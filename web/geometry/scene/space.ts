@@ -1,8 +1,8 @@
 // Which picture suits a problem, and where its points lie in the plane of that picture.
 import { sum } from "d3-array";
 import type { Result } from "../../../wasm/types.ts";
+import { dot, type Point, type Vector } from "../../charts/vectors.ts";
 import type { Hints } from "../hints.ts";
-import { dot, type Point, type Vector } from "../vectors.ts";
 
 export type Kind = "graph" | "plane" | "triangle" | "coordinates" | "matrix" | "network";
 

@@ -1,10 +1,10 @@
 // The followed run's step at the chosen iteration.
 import type { Shape } from "../../charts/shapes.ts";
+import { minus } from "../../charts/vectors.ts";
 import { methodOf } from "../../methods/index.ts";
 import { currentIterate, nextIterate, type Step } from "../../methods/shared/construction.ts";
 import { isKink, subgradientFan } from "../../methods/shared/subdifferential.ts";
 import { shownRows } from "../../methods/shared/tex.ts";
-import { minus } from "../vectors.ts";
 import type { Scene } from "./scene.ts";
 
 /** None while whole runs are shown, and at the last iterate. */

@@ -3,10 +3,10 @@ import { extent, quantileSorted, range, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
 import type { Grid } from "../../charts/contours.ts";
+import type { Point } from "../../charts/vectors.ts";
 import type { Room } from "../../charts/viewport.ts";
 import { boxIn, equalAspect, fromPixels, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
-import type { Point } from "../vectors.ts";
 import { type Kind, onTriangle, place } from "./space.ts";
 
 const COLUMNS = 128;

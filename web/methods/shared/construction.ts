@@ -1,7 +1,7 @@
 // What the page knows of a method: its words, and how its step is shown.
 import type { Frame, Result, Run } from "../../../wasm/types.ts";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
-import type { Vector } from "../../geometry/vectors.ts";
+import type { Vector } from "../../charts/vectors.ts";
 import { catalogue, type Entries, type Translate } from "../../i18n/catalogue.ts";
 import { words } from "./words.ts";
 

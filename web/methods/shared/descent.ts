@@ -1,6 +1,6 @@
 // What the methods that step against a shortest vector share.
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
-import { dot, hullOf, length, minus, stretched, type Vector } from "../../geometry/vectors.ts";
+import { dot, hullOf, length, minus, stretched, type Vector } from "../../charts/vectors.ts";
 import { type Aside, origin, type Step, stepArrow } from "./construction.ts";
 import { arrival, position, scaled, tex } from "./tex.ts";
 

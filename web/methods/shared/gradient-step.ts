@@ -1,5 +1,5 @@
 import { INK, type Shape } from "../../charts/shapes.ts";
-import { distance, type Vector } from "../../geometry/vectors.ts";
+import { distance, type Vector } from "../../charts/vectors.ts";
 import type { Step } from "./construction.ts";
 import { arrival, position, projected, scaled } from "./tex.ts";
 

@@ -1,7 +1,7 @@
 import { greatest } from "d3-array";
 import type { Frame } from "../../../wasm/types.ts";
 import { INK, type Shape } from "../../charts/shapes.ts";
-import { distance, length, plus, times } from "../../geometry/vectors.ts";
+import { distance, length, plus, times } from "../../charts/vectors.ts";
 import { type Aside, origin, type Step } from "./construction.ts";
 
 export const isKink = (frame: Frame) => (frame.shapes.subdifferential?.length ?? 0) > 1;

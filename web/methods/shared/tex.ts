@@ -1,4 +1,4 @@
-import { largest, minus, type Vector } from "../../geometry/vectors.ts";
+import { largest, minus, type Vector } from "../../charts/vectors.ts";
 import { texNumber } from "../../i18n/index.ts";
 import type { Step } from "./construction.ts";
 
