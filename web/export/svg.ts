@@ -4,7 +4,7 @@ import { type LegendItem, swatchMark } from "../charts/legend.ts";
 import { colorIn, PAPER } from "../charts/palette.ts";
 import { element, markElement, markup, svgElement } from "../charts/svg.ts";
 import type { Room } from "../charts/viewport.ts";
-import { plainText } from "../ui/tex.ts";
+import { plainText } from "../i18n/tex.ts";
 
 export interface Captioned {
   drawing: Drawing;

@@ -1,5 +1,7 @@
-// What a problem's `view` asks of the pictures. A hint that is not well formed is ignored.
-import type { Problem, Window } from "../../wasm/types.ts";
+// Which picture suits a problem, and what its `view` asks of the pictures.
+// A hint that is not well formed is ignored.
+import type { Problem, Result, Window } from "../../wasm/types.ts";
+import { isTriangle } from "../charts/space.ts";
 
 export interface Hints {
   window?: Partial<Window>;
@@ -49,3 +51,16 @@ export function readHints(problem: Problem): Hints {
     network: network(view.network, problem),
   };
 }
+
+export type Kind = "graph" | "plane" | "triangle" | "coordinates" | "matrix" | "network";
+
+export function kindOf(result: Result, hints: Hints): Kind {
+  if (result.shape[1] > 1) return "matrix";
+  if (hints.network?.edges.length === result.dimension) return "network";
+  if (result.dimension === 1) return "graph";
+  if (result.dimension === 2) return "plane";
+  return isTriangle(result) ? "triangle" : "coordinates";
+}
+
+/** Whether the picture shows whole paths on axes, and so has a window. */
+export const hasWindow = (kind: Kind) => kind === "graph" || kind === "plane" || kind === "triangle";

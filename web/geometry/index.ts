@@ -14,9 +14,10 @@ import { Editing } from "./edit/editing.ts";
 import { headingOf, pictures } from "./pictures/index.ts";
 import { watchedViews } from "./pictures/watched.ts";
 import "./player.ts";
+import { place } from "../charts/space.ts";
+import { hasWindow } from "./hints.ts";
 import { Framing } from "./scene/framing.ts";
 import { currentPoint, followedRun, loadScene, type Scene } from "./scene/scene.ts";
-import { hasWindow, place } from "./scene/space.ts";
 import { stepViews } from "./step-view.ts";
 import { words } from "./words.ts";
 

@@ -3,13 +3,13 @@ import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { clamp } from "../charts/vectors.ts";
 import { formatCount, type Lang } from "../i18n/index.ts";
+import { plainText } from "../i18n/tex.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
 import { icon } from "../ui/icons.ts";
 import { swatch } from "../ui/legend.ts";
 import type { StyledRun } from "../ui/runs.ts";
-import { plainText } from "../ui/tex.ts";
 import { words } from "./words.ts";
 
 const ICONS = {

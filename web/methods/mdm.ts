@@ -1,6 +1,6 @@
 import { INK, type Shape } from "../charts/shapes.ts";
+import { givenHulls } from "../charts/space.ts";
 import { dot, minus } from "../charts/vectors.ts";
-import { givenHulls } from "../geometry/scene/space.ts";
 import { method, residualArrow, type Step, stepArrow } from "./shared/construction.ts";
 import { column, factor, number, tex } from "./shared/tex.ts";
 

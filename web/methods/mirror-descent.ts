@@ -1,5 +1,5 @@
 import { INK, type Shape } from "../charts/shapes.ts";
-import { coordinateName, isTriangle } from "../geometry/scene/space.ts";
+import { coordinateName, isTriangle } from "../charts/space.ts";
 import { currentIterate, method, nextIterate, type Step, stepArrow } from "./shared/construction.ts";
 import { arrival, column, position, scaled, tex } from "./shared/tex.ts";
 

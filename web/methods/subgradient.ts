@@ -1,5 +1,5 @@
 import { MUTED, type Shape } from "../charts/shapes.ts";
-import { isTriangle } from "../geometry/scene/space.ts";
+import { isTriangle } from "../charts/space.ts";
 import { method, type Step } from "./shared/construction.ts";
 import { gradientNumbers, outAndBack } from "./shared/gradient-step.ts";
 import { isKink, subdifferentialAside, subgradientFan } from "./shared/subdifferential.ts";

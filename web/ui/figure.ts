@@ -9,13 +9,13 @@ import { download } from "../export/download.ts";
 import { pngFile, svgFile } from "../export/picture.ts";
 import { csvFile, type NumberTable } from "../export/table.ts";
 import { formatNumber, type Lang } from "../i18n/index.ts";
+import { plainText } from "../i18n/tex.ts";
 import { controls } from "./controls.ts";
 import { define } from "./define.ts";
 import { changeView } from "./events.ts";
 import { icons } from "./icons.ts";
 import { swatch } from "./legend.ts";
 import { richText } from "./math.ts";
-import { plainText } from "./tex.ts";
 import { words } from "./words.ts";
 
 const MOST_ROWS = 200;

@@ -1,7 +1,7 @@
 // TeX is typeset into DOM nodes, never markup.
 import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { mathTree, pieces } from "./tex.ts";
+import { mathTree, pieces } from "../i18n/tex.ts";
 
 interface Layout {
   /** Full-size fractions and sums, and lines that break at operators. */

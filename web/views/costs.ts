@@ -7,9 +7,9 @@ import { formatSeconds, type Lang } from "../i18n/index.ts";
 import { controls } from "../ui/controls.ts";
 import { define } from "../ui/define.ts";
 import "../ui/figure.ts";
+import { plainText } from "../i18n/tex.ts";
 import { Part } from "../ui/part.ts";
 import { type StyledRun, styledRuns } from "../ui/runs.ts";
-import { plainText } from "../ui/tex.ts";
 import { words } from "./words.ts";
 
 const ORACLES: (keyof Costs)[] = ["projection", "linearMinimiser", "gradient"];

@@ -4,7 +4,7 @@ import { gzipSync, inflateSync } from "node:zlib";
 import { pngAddress } from "../../../web/charts/png.ts";
 import { lookOf, svgText } from "../../../web/export/svg.ts";
 import { examples } from "../../../web/gallery/index.ts";
-import { plainText } from "../../../web/ui/tex.ts";
+import { plainText } from "../../../web/i18n/tex.ts";
 import { assertAt, assertCorners } from "../geometry/support.mjs";
 import { figuresOf, named, parse, pixelsOf, readerOf } from "./support.mjs";
 

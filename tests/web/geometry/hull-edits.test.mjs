@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { solve } from "../../../dist/index.js";
+import { givenHulls, hullSources } from "../../../web/charts/space.ts";
 import * as edits from "../../../web/geometry/edit/hull-edits.ts";
-import { hullSources } from "../../../web/geometry/edit/hull-sources.ts";
-import { givenHulls } from "../../../web/geometry/scene/space.ts";
 import { Solver } from "../../../web/solver/index.ts";
 
 const P = [

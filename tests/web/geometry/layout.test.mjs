@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { onTriangle, place } from "../../../web/charts/space.ts";
 import { distance } from "../../../web/charts/vectors.ts";
 import { boundsOf, clipped, equalAspect, fromPixels, grown, toPixels } from "../../../web/charts/viewport.ts";
 import { readHints } from "../../../web/geometry/hints.ts";
-import { onTriangle, place } from "../../../web/geometry/scene/space.ts";
 import { contourLevels, heights } from "../../../web/geometry/scene/terrain.ts";
 
 const box = { width: 420, height: 320, em: 14, left: 20, right: 420, top: 0, bottom: 300 };

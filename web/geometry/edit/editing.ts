@@ -2,6 +2,7 @@
 import { leastIndex, min } from "d3-array";
 import { html, nothing } from "lit";
 import type { Problem } from "../../../wasm/types.ts";
+import { givenHulls, hullNames, hullSources, place } from "../../charts/space.ts";
 import { between, centre, distance, type Point, plus, times, type Vector } from "../../charts/vectors.ts";
 import { span, type Viewport } from "../../charts/viewport.ts";
 import { formatNumber } from "../../i18n/index.ts";
@@ -11,12 +12,10 @@ import type { Part } from "../../ui/part.ts";
 import { baseline } from "../pictures/graph.ts";
 import type { Framing } from "../scene/framing.ts";
 import type { Scene } from "../scene/scene.ts";
-import { givenHulls, place } from "../scene/space.ts";
 import { words } from "../words.ts";
 import type { Handle } from "./handles.ts";
 import "./handles.ts";
 import * as edits from "./hull-edits.ts";
-import { hullNames, hullSources } from "./hull-sources.ts";
 import { pixelSize, rounded, startAt } from "./start.ts";
 
 const MOST_HANDLES = 200;

@@ -2,8 +2,7 @@
 
 import type { HullTerm, Span } from "../../../wasm/mentions.ts";
 import type { MethodChoice, Problem, Result } from "../../../wasm/types.ts";
-import { givenHulls } from "../scene/space.ts";
-import { hullSources } from "./hull-sources.ts";
+import { givenHulls, hullSources } from "../../charts/space.ts";
 
 type Weights = number[][];
 

@@ -1,6 +1,7 @@
 // The start that a place in the picture stands for.
 import { extent, least, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
+import { onTriangle } from "../../charts/space.ts";
 import {
   centre,
   clamp,
@@ -14,7 +15,6 @@ import {
 } from "../../charts/vectors.ts";
 import { span, type Viewport } from "../../charts/viewport.ts";
 import type { Scene } from "../scene/scene.ts";
-import { onTriangle } from "../scene/space.ts";
 
 /** The entropic step never leaves a face, so a dragged start stays this far inside the triangle. */
 const LEAST_SHARE = 0.002;

@@ -3,11 +3,10 @@ import { BARE_FRAME, framedAxes } from "../../charts/axes.ts";
 import type { Drawing } from "../../charts/drawing.ts";
 import { pointsOf } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
-import type { Room } from "../../charts/viewport.ts";
-import { boundsOf, boxIn, equalAspect, grown } from "../../charts/viewport.ts";
+import { place } from "../../charts/space.ts";
+import { boundsOf, boxIn, equalAspect, grown, type Room } from "../../charts/viewport.ts";
 import type { NumberTable } from "../../export/table.ts";
 import type { Aside } from "../../methods/shared/construction.ts";
-import { place } from "../scene/space.ts";
 
 export function drawAside(aside: Aside, color: string, room: Room): Drawing {
   const height = Math.round(Math.min(0.9 * room.width, 15 * room.em));

@@ -2,6 +2,7 @@
 import { extent, max, min } from "d3-array";
 import type { LegendItem } from "../../charts/legend.ts";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
+import { givenHulls, hullNames } from "../../charts/space.ts";
 import {
   centre,
   dot,
@@ -15,9 +16,7 @@ import {
   weightedSum,
 } from "../../charts/vectors.ts";
 import { formatNumber } from "../../i18n/index.ts";
-import { hullNames } from "../edit/hull-sources.ts";
 import type { Scene } from "../scene/scene.ts";
-import { givenHulls } from "../scene/space.ts";
 import { words } from "../words.ts";
 
 /** From the far end of the palette, which runs seldom reach. */

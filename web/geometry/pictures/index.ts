@@ -1,5 +1,5 @@
+import { hasWindow, type Kind } from "../hints.ts";
 import type { Scene } from "../scene/scene.ts";
-import { hasWindow, type Kind } from "../scene/space.ts";
 import { words } from "../words.ts";
 import { coordinates } from "./coordinates.ts";
 import { graph } from "./graph.ts";

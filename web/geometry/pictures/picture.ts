@@ -1,12 +1,12 @@
 import type { Drawing, Mark } from "../../charts/drawing.ts";
 import type { LegendItem } from "../../charts/legend.ts";
 import { INK, type Shape } from "../../charts/shapes.ts";
+import { coordinateName } from "../../charts/space.ts";
 import type { Vector } from "../../charts/vectors.ts";
 import type { Room, Viewport } from "../../charts/viewport.ts";
 import type { NumberTable } from "../../export/table.ts";
-import { plainText } from "../../ui/tex.ts";
+import { plainText } from "../../i18n/tex.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
-import { coordinateName } from "../scene/space.ts";
 import { words } from "../words.ts";
 
 export interface Picture {

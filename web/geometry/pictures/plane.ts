@@ -6,6 +6,7 @@ import { area, type Drawing, path } from "../../charts/drawing.ts";
 import { MUTED, PAPER } from "../../charts/palette.ts";
 import type { Shape } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
+import { coordinateName, givenHulls, place } from "../../charts/space.ts";
 import {
   centre,
   distance,
@@ -20,7 +21,6 @@ import {
 import { clipped, span } from "../../charts/viewport.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import type { Scene } from "../scene/scene.ts";
-import { coordinateName, givenHulls, place } from "../scene/space.ts";
 import { stepShapes } from "../scene/step.ts";
 import { contourLevels, type Terrain, valuesWithin } from "../scene/terrain.ts";
 import { hullLegend, hullShapes, weightShapes } from "./hulls.ts";

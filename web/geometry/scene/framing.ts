@@ -1,10 +1,10 @@
 // Chooses the window: it holds the start, the optimum, the set and the paths, and moves as little as it can.
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
+import { givenHulls, place, triangleCorners } from "../../charts/space.ts";
 import { distance, largest, type Point, type Vector } from "../../charts/vectors.ts";
 import { around, boundsOf, grown, middle, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
-import { readHints } from "../hints.ts";
-import { givenHulls, type Kind, place, triangleCorners } from "./space.ts";
+import { type Kind, readHints } from "../hints.ts";
 
 /** A picture with no set to frame it shows more around the optimum. */
 const PADDING = { set: 1.2, open: 1.45 };

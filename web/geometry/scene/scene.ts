@@ -1,16 +1,15 @@
 // Everything that one drawing needs, gathered from the core before any of it is drawn.
 import { range } from "d3-array";
 import type { Frame, Problem, Result } from "../../../wasm/types.ts";
-import type { Room } from "../../charts/viewport.ts";
-import { boxIn, equalAspect, grown } from "../../charts/viewport.ts";
+import { givenHulls, place, triangleCorners } from "../../charts/space.ts";
+import { boxIn, equalAspect, grown, type Room } from "../../charts/viewport.ts";
 import type { Lang } from "../../i18n/index.ts";
 import { methodOf } from "../../methods/index.ts";
 import type { Solver } from "../../solver/index.ts";
 import { type StyledRun, styledRuns } from "../../ui/runs.ts";
 import type { View } from "../../ui/view.ts";
-import { type Hints, readHints } from "../hints.ts";
+import { type Hints, hasWindow, type Kind, kindOf, readHints } from "../hints.ts";
 import type { Framing } from "./framing.ts";
-import { givenHulls, hasWindow, type Kind, kindOf, place, triangleCorners } from "./space.ts";
 import { layoutOf, type Survey, survey, type Terrain } from "./terrain.ts";
 
 /** How many earlier supporting lines the graph of one variable keeps. */

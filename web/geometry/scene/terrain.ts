@@ -3,11 +3,11 @@ import { extent, quantileSorted, range, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
 import type { Grid } from "../../charts/contours.ts";
+import { onTriangle, place } from "../../charts/space.ts";
 import type { Point } from "../../charts/vectors.ts";
-import type { Room } from "../../charts/viewport.ts";
-import { boxIn, equalAspect, fromPixels, span } from "../../charts/viewport.ts";
+import { boxIn, equalAspect, fromPixels, type Room, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
-import { type Kind, onTriangle, place } from "./space.ts";
+import type { Kind } from "../hints.ts";
 
 const COLUMNS = 128;
 const GRAPH_SAMPLES = 600;

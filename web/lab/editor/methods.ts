@@ -2,6 +2,7 @@ import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { MethodChoice, MethodOption, Problem } from "../../../wasm/types.ts";
 import { say, textIn } from "../../i18n/index.ts";
+import { plainText } from "../../i18n/tex.ts";
 import { choiceLabel, methodName, methodOf } from "../../methods/index.ts";
 import { define } from "../../ui/define.ts";
 import { icons } from "../../ui/icons.ts";
@@ -10,7 +11,6 @@ import { swatch } from "../../ui/legend.ts";
 import { richText } from "../../ui/math.ts";
 import { withFields } from "../../ui/problem.ts";
 import { runStyle } from "../../ui/runs.ts";
-import { plainText } from "../../ui/tex.ts";
 import { type FieldSpec, Form, labelled } from "./form.ts";
 import { textOf, withText } from "./text.ts";
 

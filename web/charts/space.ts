@@ -1,24 +1,12 @@
-// Which picture suits a problem, and where its points lie in the plane of that picture.
-import { sum } from "d3-array";
-import type { Result } from "../../../wasm/types.ts";
-import { dot, type Point, type Vector } from "../../charts/vectors.ts";
-import type { Hints } from "../hints.ts";
+// Where a problem's points lie in the plane of its picture.
 
-export type Kind = "graph" | "plane" | "triangle" | "coordinates" | "matrix" | "network";
+import { sum } from "d3-array";
+import type { HullTerm } from "../../wasm/mentions.ts";
+import type { Result } from "../../wasm/types.ts";
+import { dot, type Point, type Vector } from "./vectors.ts";
 
 export const isTriangle = ({ dimension, set, start }: Result) =>
   dimension === 3 && set.name === "simplex" && sum(start) > 0;
-
-export function kindOf(result: Result, hints: Hints): Kind {
-  if (result.shape[1] > 1) return "matrix";
-  if (hints.network?.edges.length === result.dimension) return "network";
-  if (result.dimension === 1) return "graph";
-  if (result.dimension === 2) return "plane";
-  return isTriangle(result) ? "triangle" : "coordinates";
-}
-
-/** Whether the picture shows whole paths on axes, and so has a window. */
-export const hasWindow = (kind: Kind) => kind === "graph" || kind === "plane" || kind === "triangle";
 
 /** An orthonormal basis of the plane x₁ + x₂ + x₃ = 0, which puts x₁ left, x₂ right and x₃ on top. */
 const ACROSS = [-1, 1, 0].map((value) => value / Math.sqrt(2));
@@ -50,4 +38,12 @@ export function coordinateName(result: Result, index: number): string {
 export function givenHulls(result: Result): number[][][] {
   const hulls = result.dimension === 2 ? (result.set.hulls ?? []) : [];
   return hulls.map(({ points, sign }) => points.map((point) => point.map((value) => sign * value + 0)));
+}
+
+/** The term of `over` in which each hull is written. None where `over` is no plain sum of terms. */
+export const hullSources = ({ set: { hulls = [], terms = [] } }: Result): HullTerm[] =>
+  terms.length > 0 ? hulls.map(({ term }) => terms[term]) : [];
+
+export function hullNames({ set: { hulls = [], terms = [] } }: Result): string[] {
+  return hulls.map(({ term }, i) => (!terms[term]?.isGroup && terms[term]?.name) || `C_${i + 1}`);
 }
