@@ -8,10 +8,9 @@ import { say } from "../i18n/index.ts";
 import { bytesOf } from "../share/file.ts";
 import { chooseFiles } from "../share/open.ts";
 import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { editProblem, openProblem } from "../ui/events.ts";
 import { checkbox, LONGEST_SHOWN, modal, modalStyles, picker } from "../ui/modal.ts";
-import { Part } from "../ui/part.ts";
+import { define, Part } from "../ui/part.ts";
 import { withValue } from "../ui/problem.ts";
 import {
   type Column,

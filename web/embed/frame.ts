@@ -3,7 +3,7 @@
 import { MinorantError } from "../../wasm/errors.ts";
 import { chooseLanguage, say } from "../i18n/index.ts";
 import { type Presentation, readLink } from "../share/link.ts";
-import { define } from "../ui/define.ts";
+import { define } from "../ui/part.ts";
 import { followHeights, reportHeight } from "./height.ts";
 import { keepSlidesCentred } from "./slides.ts";
 

@@ -3,12 +3,10 @@ import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { say } from "../i18n/index.ts";
 import { isCancelled, MinorantError } from "../solver/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
+import { define, Part } from "../ui/part.ts";
 import "../ui/figure.ts";
 import type { Room, Viewport } from "../charts/viewport.ts";
 import { icon } from "../ui/icons.ts";
-import { Part } from "../ui/part.ts";
 import { styledRuns } from "../ui/runs.ts";
 import { Editing } from "./edit/editing.ts";
 import { headingOf, pictures } from "./pictures/index.ts";
@@ -44,28 +42,25 @@ export class Geometry extends Part {
   /** Made once for each scene, so that other updates draw none of their plots again. */
   #views?: { step: ReturnType<typeof stepViews>; watched: ReturnType<typeof watchedViews> };
 
-  static override styles = [
-    controls,
-    css`
-      /*
-       * The parts are items of the lab's grid of pictures. Beside the convergence plot, the step stands under the
-       * player and the other plots under the convergence plot. Without it, the step stands beside the picture.
-       */
-      :host, .geometry, .alone { display: contents; }
-      .part { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6em; align-content: start; }
-      .tall { grid-row: span 2; }
-      .zoom { display: flex; margin-left: auto; }
-      .zoom > button { padding-inline: 0.4em; }
-      .hull-tools, .caption, .invitation { font-size: 0.9em; }
-      .hull-tools .row { gap: 0 0.9em; }
-      .hull-tools span { display: inline-flex; align-items: center; }
-      .hull-tools .quiet { padding-inline: 0.4em; }
-      .board { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em; }
-      .board { padding: 0.6em 0.7em; border-radius: var(--m-radius); background: var(--m-surface); overflow-x: auto; }
-      .rule + .numbers { padding-top: 0.6em; border-top: 1px solid var(--m-line); }
-      .asides { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 0.8em; font-size: 0.9em; align-items: start; }
-    `,
-  ];
+  static override styles = css`
+    /*
+     * The parts are items of the lab's grid of pictures. Beside the convergence plot, the step stands under the
+     * player and the other plots under the convergence plot. Without it, the step stands beside the picture.
+     */
+    :host, .geometry, .alone { display: contents; }
+    .part { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6em; align-content: start; }
+    .tall { grid-row: span 2; }
+    .zoom { display: flex; margin-left: auto; }
+    .zoom > button { padding-inline: 0.4em; }
+    .hull-tools, .caption, .invitation { font-size: 0.9em; }
+    .hull-tools .row { gap: 0 0.9em; }
+    .hull-tools span { display: inline-flex; align-items: center; }
+    .hull-tools .quiet { padding-inline: 0.4em; }
+    .board { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em; }
+    .board { padding: 0.6em 0.7em; border-radius: var(--m-radius); background: var(--m-surface); overflow-x: auto; }
+    .rule + .numbers { padding-top: 0.6em; border-top: 1px solid var(--m-line); }
+    .asides { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 0.8em; font-size: 0.9em; align-items: start; }
+  `;
 
   protected override willUpdate(changed: PropertyValues): void {
     if (INPUTS.some((name) => changed.has(name))) void this.#refresh();

@@ -1,14 +1,14 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { clamp } from "../charts/vectors.ts";
 import { formatCount, type Lang } from "../i18n/index.ts";
 import { plainText } from "../i18n/tex.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
 import { icon } from "../ui/icons.ts";
+import { select } from "../ui/inputs.ts";
 import { swatch } from "../ui/legend.ts";
+import { define, Widget } from "../ui/part.ts";
 import type { StyledRun } from "../ui/runs.ts";
 import { words } from "./words.ts";
 
@@ -30,7 +30,7 @@ export function pace(k: number, isCalm: boolean): { stride: number; milliseconds
 }
 
 /** Chooses the run and the iteration that every view shows. */
-export class Player extends LitElement {
+export class Player extends Widget {
   @property({ attribute: false }) runs: StyledRun[] = [];
   @property({ attribute: false }) followed?: StyledRun;
   @property({ attribute: false }) k?: number;
@@ -43,22 +43,19 @@ export class Player extends LitElement {
 
   #timer?: ReturnType<typeof setTimeout>;
 
-  static override styles = [
-    controls,
-    css`
-      .row { flex-wrap: nowrap; gap: 0.3em; }
-      .row + .row { margin-top: 0.3em; gap: 0.5em; }
-      .keys { display: flex; flex: none; gap: 0.1em; }
-      .keys > button { width: 2.1em; padding: 0; }
-      .keys > .quiet { color: var(--m-text); }
-      [aria-disabled="true"] { opacity: 0.4; cursor: default; }
-      input { flex: 1; width: 3em; }
-      select { flex: 1; min-width: 0; width: 5em; }
-      .count { flex: none; text-align: right; }
-      .whole { flex: none; }
-      .whole[aria-pressed="true"] { border-color: var(--m-accent); color: var(--m-accent); background: var(--m-surface); }
-    `,
-  ];
+  static override styles = css`
+    .row { flex-wrap: nowrap; gap: 0.3em; }
+    .row + .row { margin-top: 0.3em; gap: 0.5em; }
+    .keys { display: flex; flex: none; gap: 0.1em; }
+    .keys > button { width: 2.1em; padding: 0; }
+    .keys > .quiet { color: var(--m-text); }
+    [aria-disabled="true"] { opacity: 0.4; cursor: default; }
+    input { flex: 1; width: 3em; }
+    select { flex: 1; min-width: 0; width: 5em; }
+    .count { flex: none; text-align: right; }
+    .whole { flex: none; }
+    .whole[aria-pressed="true"] { border-color: var(--m-accent); color: var(--m-accent); background: var(--m-surface); }
+  `;
 
   get #last(): number {
     return this.followed?.run.iterations ?? 0;
@@ -132,18 +129,11 @@ export class Player extends LitElement {
     return html`<button class=${look} title=${label} aria-label=${label} aria-disabled=${isIdle} @click=${act}>${ICONS[name]}</button>`;
   }
 
-  #chooser(followed: StyledRun) {
-    const choose = (event: Event) =>
-      changeView(this, { run: Number((event.target as HTMLSelectElement).value), k: this.k });
-    return html`${swatch(followed)}<select aria-label=${words(this.lang)("follow")} @change=${choose}>
-      ${this.runs.map(({ index, label }) => html`<option value=${index} .selected=${live(index === followed.index)}>${plainText(label)}</option>`)}
-    </select>`;
-  }
-
   protected override render() {
     if (!this.followed) return nothing;
     const [t, k, last] = [words(this.lang), this.#position, this.#last];
     const scrub = (event: Event) => this.#go((event.target as HTMLInputElement).valueAsNumber);
+    const names = this.runs.map(({ index, label }) => [index, plainText(label)] as const);
     const total = formatCount(last, this.lang);
     return html`<div class="screen-only" role="group" aria-label=${t("player")}>
       <div class="row" @keydown=${this.#key}>
@@ -158,7 +148,7 @@ export class Player extends LitElement {
         <span class="count number" .style=${`min-width: ${total.length + 3.5}ch`}><i>k</i> = ${formatCount(k, this.lang)}</span>
       </div>
       <div class="row">
-        ${this.#chooser(this.followed)}
+        ${swatch(this.followed)}${select(t("follow"), names, this.followed.index, (run) => changeView(this, { run, k: this.k }))}
         <button class="whole" aria-pressed=${this.k === undefined} @click=${() => this.#go(this.k === undefined ? 0 : undefined)}>${t("whole")}</button>
       </div>
     </div>`;

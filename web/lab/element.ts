@@ -1,12 +1,11 @@
-import { html, LitElement, nothing, type PropertyValues } from "lit";
+import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { failure, MinorantError, message } from "../../wasm/errors.ts";
 import type { Problem, Result } from "../../wasm/types.ts";
 import { chooseLanguage, type Lang, textIn } from "../i18n/index.ts";
+import { define, passOn, type Shared, Widget } from "../ui/part.ts";
 import "./share.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import type { Edit } from "../ui/events.ts";
 import { icons } from "../ui/icons.ts";
 import { iconButton } from "../ui/inputs.ts";
@@ -19,7 +18,6 @@ import { editor } from "./editor/index.ts";
 import type { ObjectiveForm } from "./editor/objective.ts";
 import { languageSwitch } from "./language-switch.ts";
 import { layout } from "./layout.ts";
-import { passOn, type Shared } from "./pass-on.ts";
 import { Session } from "./session.ts";
 import { problemOf } from "./source.ts";
 import {
@@ -37,7 +35,7 @@ import { words } from "./words.ts";
 const SLOW = 350;
 
 /** <minorant-lab>: a problem, its editor and its pictures. docs/page.md is its manual. */
-export class Lab extends LitElement {
+export class Lab extends Widget {
   @property() example?: string;
   @property() src?: string;
   @property() show?: string;
@@ -63,7 +61,7 @@ export class Lab extends LitElement {
   });
   readonly #surroundings = new Surroundings(this, (isVisible) => this.#session.setActive(isVisible));
 
-  static override styles = [controls, theme, layout];
+  static override styles = [theme, layout];
 
   /** The problem as last edited. Setting it opens another, with nothing to undo. */
   get problem(): Problem | undefined {
@@ -162,12 +160,9 @@ export class Lab extends LitElement {
     const isUndo = event.key.toLowerCase() === "z" || (event.code === "KeyZ" && !/^[a-z]$/i.test(event.key));
     const isRedo = event.key === "y" && event.ctrlKey;
     if (!(event.ctrlKey || event.metaKey) || event.altKey || !(isUndo || isRedo)) return;
-    if (
-      event
-        .composedPath()
-        .some((node) => node instanceof Element && node.matches("dialog, minorant-json-form"))
-    )
-      return;
+    const hasOwnUndo = (node: unknown) =>
+      node instanceof Element && node.matches("dialog, minorant-json-form");
+    if (event.composedPath().some(hasOwnUndo)) return;
     event.preventDefault();
     this.#session.travel(isRedo || event.shiftKey ? 1 : -1);
   }
@@ -198,15 +193,13 @@ export class Lab extends LitElement {
   #contents(problem: Problem, lang: Lang) {
     const [session, panels] = [this.#session, this.#panels];
     const { shown, solver, mistake, progress } = session;
-    const state = { solved: shown?.problem, result: shown?.result, solving: progress !== undefined };
+    const state = { mistake, solved: shown?.problem, result: shown?.result, solving: progress !== undefined };
     const shared: Shared = { problem, ...state, client: solver, view: this.view, panels, lang };
     const [title, description] = (["title", "description"] as const).map((key) =>
       panels.includes(key) ? textIn(problem[key], lang) : "",
     );
-    const [hasEditor, hasToolbar] = [
-      panels.includes("editor") && !this.hidesEditor,
-      panels.includes("toolbar"),
-    ];
+    const hasEditor = panels.includes("editor") && !this.hidesEditor;
+    const hasToolbar = panels.includes("toolbar");
     const isJson = this.showsJson || !fitsForm(problem);
     // With no picture to dim, the mistake stands in its place too.
     const isInEditor = hasEditor && shown !== undefined && (isJson || isInForm(mistake?.field ?? ""));
@@ -215,14 +208,14 @@ export class Lab extends LitElement {
         ${title ? html`<h2>${richText(title)}</h2>` : nothing} ${hasToolbar ? this.#toolbar(shared, isJson) : nothing}
       </header>
       <div class="body ${hasEditor ? "editing" : ""}">
-        ${hasEditor ? keyed(this.#given, editor(shared, session, isJson)) : nothing}
+        ${hasEditor ? keyed(this.#given, editor(shared, session.history.current?.setAside, isJson)) : nothing}
         <div class="main">
           ${description ? html`<p class="description">${richText(description)}</p>` : nothing}
           <div class="stage">
-            ${problemPanels(shared, session)} ${isInEditor ? mistakeElsewhere(session, lang) : mistakeNotice(session, lang)}
-            ${this.isSlow ? progressBar(session, lang) : nothing} ${resultPanels(shared, session)}
+            ${problemPanels(shared)} ${isInEditor ? mistakeElsewhere(session, lang) : mistakeNotice(session, lang)}
+            ${this.isSlow ? progressBar(session, lang) : nothing} ${resultPanels(shared)}
           </div>
-          ${sectionPanels(shared, session)}
+          ${sectionPanels(shared)}
         </div>
       </div>`;
   }

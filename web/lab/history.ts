@@ -1,11 +1,10 @@
+import type { Edit } from "../ui/events.ts";
+
 const MOST_STATES = 200;
 /** Milliseconds of quiet after which typing in the same field is a new step. */
 const PAUSE = 1200;
 
-export interface Change {
-  dragging?: boolean;
-  field?: string;
-}
+type Change = Partial<Omit<Edit, "problem">>;
 
 /** States to undo and redo. A whole drag, or a burst of typing in one field, is one step. */
 export class History<State> {

@@ -16,6 +16,7 @@ export const layout = css`
   .editor > * { padding: 0.4em 0.8em 0.7em; }
   .editor > .json { padding-top: 0.8em; }
   .forms { display: grid; gap: 0.7em 1.6em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 18em), 1fr)); }
+  .given { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1em; align-content: start; }
   .below { margin-top: 0.6em; }
 
   .stage { position: relative; gap: 0.5em; }

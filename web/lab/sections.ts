@@ -1,14 +1,11 @@
 import { css, html, nothing, type TemplateResult } from "lit";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
-import { Part } from "../ui/part.ts";
+import { define, Part, passOn } from "../ui/part.ts";
 import type { View } from "../ui/view.ts";
 import "../views/constants.ts";
 import "../views/costs.ts";
 import "../views/sweep.ts";
 import "../views/theorems.ts";
-import { passOn } from "./pass-on.ts";
 import { words } from "./words.ts";
 
 type Tab = NonNullable<View["tab"]>;
@@ -30,20 +27,17 @@ const afterPaint = () =>
 
 /** The tabs below the pictures. Only the open one does any work. */
 export class Sections extends Part {
-  static override styles = [
-    controls,
-    css`
-      [role="tablist"] { gap: 0 1.4em; margin-bottom: 0.9em; border-bottom: 1px solid var(--m-line); }
-      button[role="tab"], button[role="tab"]:hover:enabled {
-        margin-bottom: -1px; padding: 0.4em 0; border: 0; border-bottom: 2px solid transparent;
-        border-radius: 0; background: none; color: var(--m-muted); font-weight: 600;
-      }
-      [role="tablist"] > button[role="tab"][aria-selected="true"] { border-color: var(--m-accent); color: var(--m-text); }
-      @container (width < 32em) {
-        [role="tablist"] { display: grid; grid-template-columns: auto auto; gap: 0 0.8em; font-size: 0.87em; }
-      }
-    `,
-  ];
+  static override styles = css`
+    [role="tablist"] { gap: 0 1.4em; margin-bottom: 0.9em; border-bottom: 1px solid var(--m-line); }
+    button[role="tab"], button[role="tab"]:hover:enabled {
+      margin-bottom: -1px; padding: 0.4em 0; border: 0; border-bottom: 2px solid transparent;
+      border-radius: 0; background: none; color: var(--m-muted); font-weight: 600;
+    }
+    [role="tablist"] > button[role="tab"][aria-selected="true"] { border-color: var(--m-accent); color: var(--m-text); }
+    @container (width < 32em) {
+      [role="tablist"] { display: grid; grid-template-columns: auto auto; gap: 0 0.8em; font-size: 0.87em; }
+    }
+  `;
 
   /** The pictures are painted first, and in a task of their own. */
   protected override async scheduleUpdate(): Promise<void> {

@@ -44,15 +44,12 @@ export class Session {
   /** Set while a solve is under way. */
   progress?: Progress;
 
-  readonly #listener: Listener;
   #isActive = false;
   /** The edit that has yet to be solved. */
   #pending?: Partial<Edit>;
   #turn = 0;
 
-  constructor(listener: Listener) {
-    this.#listener = listener;
-  }
+  constructor(private readonly listener: Listener) {}
 
   get problem(): Problem | undefined {
     return this.history.current?.problem;
@@ -83,7 +80,7 @@ export class Session {
     );
     this.history.push({ problem: edit.problem, setAside }, edit);
     this.#request(edit);
-    if (!edit.dragging) this.#listener.edited();
+    if (!edit.dragging) this.listener.edited();
   }
 
   /** Undoes or redoes one step. */
@@ -91,7 +88,7 @@ export class Session {
     if (!this.history.canMove(by)) return;
     this.history.move(by);
     this.#request({});
-    this.#listener.edited();
+    this.listener.edited();
   }
 
   solveAgain(): void {
@@ -122,7 +119,7 @@ export class Session {
     this.editedField = edit.field;
     this.#pending = this.#isActive ? undefined : edit;
     if (this.#isActive && state) this.#solve(state, edit, ++this.#turn);
-    this.#listener.update();
+    this.listener.update();
   }
 
   async #solve(state: State, { dragging = false, field = "" }: Partial<Edit>, turn: number): Promise<void> {
@@ -143,7 +140,7 @@ export class Session {
         if (isCancelled(outcome)) return this.#end(outcome);
       } else if (hasRun(outcome) || !attempt.problem.methods || attempt === attempts.at(-1)) {
         this.history.amend(attempt);
-        if (attempt !== state) this.#listener.edited();
+        if (attempt !== state) this.listener.edited();
         return this.#end(outcome);
       }
     }
@@ -153,15 +150,15 @@ export class Session {
   async #attempt(problem: Problem, dragging: boolean, turn: number): Promise<Result | MinorantError> {
     const show = (result: Result) => {
       [this.shown, this.mistake] = [{ problem, result }, undefined];
-      this.#listener.update();
+      this.listener.update();
       return result;
     };
     const onProgress = (progress: Progress) => {
       if (turn !== this.#turn) return;
       this.progress = progress;
-      this.#listener.update();
+      this.listener.update();
     };
-    const options = { patience: dragging ? PATIENCE : 0, costs: !dragging && this.#listener.wantsCosts() };
+    const options = { patience: dragging ? PATIENCE : 0, costs: !dragging && this.listener.wantsCosts() };
     return this.solver.solve(problem, { ...options, onProgress, onPartial: show }).then(show, asMistake);
   }
 
@@ -169,7 +166,7 @@ export class Session {
     this.progress = undefined;
     if (outcome instanceof MinorantError) this.mistake = outcome;
     else this.result = outcome;
-    this.#listener.update();
-    this.#listener.ended(outcome);
+    this.listener.update();
+    this.listener.ended(outcome);
   }
 }

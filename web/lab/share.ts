@@ -1,8 +1,10 @@
 // <minorant-share>: the toolbar's Open, Save, Link and Embed, and files dropped on the lab.
+
 import { css, html, nothing } from "lit";
 import { query, state } from "lit/decorators.js";
 import { MinorantError } from "../../wasm/errors.ts";
 import type { Message, Problem } from "../../wasm/types.ts";
+import { define, Part, whileConnected } from "../ui/part.ts";
 import "../data/dialog.ts";
 import type { TableDialog } from "../data/dialog.ts";
 import "../embed/dialog.ts";
@@ -12,12 +14,9 @@ import { download } from "../export/download.ts";
 import { say } from "../i18n/index.ts";
 import { fileName, problemText } from "../share/file.ts";
 import { chooseFiles, openFiles } from "../share/open.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { editProblem, openProblem } from "../ui/events.ts";
 import { icon, icons } from "../ui/icons.ts";
-import { Part } from "../ui/part.ts";
-import { FileDrop } from "./drop.ts";
+import { takeDrops } from "./drop.ts";
 import { words } from "./words.ts";
 
 const FOLDER = icon("M2 12.5v-9h4l1.5 2H14v7z");
@@ -25,13 +24,10 @@ const LINK = icon("m6.5 9.5 3-3M7.5 4.5l1-1a2.8 2.8 0 0 1 4 4l-1 1M8.5 11.5l-1 1
 const BRACKETS = icon("M5.5 4.5 2 8l3.5 3.5M10.5 4.5 14 8l-3.5 3.5");
 
 export class Share extends Part {
-  static override styles = [
-    controls,
-    css`
-      .row { gap: 0 0.1em; }
-      .error { max-width: 34em; padding-inline: 0.6em; overflow-wrap: anywhere; }
-    `,
-  ];
+  static override styles = css`
+    .row { gap: 0 0.1em; }
+    .error { max-width: 34em; padding-inline: 0.6em; overflow-wrap: anywhere; }
+  `;
 
   @state() private fault?: Message;
   @query("minorant-embed-dialog") private embedDialog!: EmbedDialog;
@@ -39,7 +35,7 @@ export class Share extends Part {
 
   constructor() {
     super();
-    new FileDrop(this, (files) => this.take(files));
+    whileConnected(this, (signal) => takeDrops(this, (files) => this.take(files), signal));
   }
 
   /** The problem as it is now seen. */

@@ -7,9 +7,8 @@ import type { Panel } from "../ui/view.ts";
 import "../views/convergence.ts";
 import "../views/runs.ts";
 import "./editor/slider.ts";
+import { passOn, type Shared } from "../ui/part.ts";
 import { words as editorWords } from "./editor/words.ts";
-import { passOn, type Shared } from "./pass-on.ts";
-import "./sections.ts";
 import { TABS } from "./sections.ts";
 import type { Session } from "./session.ts";
 import "./statement.ts";
@@ -46,32 +45,32 @@ export function progressBar(session: Session, lang: Lang) {
   </div>`;
 }
 
-export function problemPanels(shared: Shared, { mistake }: Session) {
+export function problemPanels(shared: Shared) {
   const shows = (panel: Panel) => shared.panels.includes(panel);
   const hasSliders = shows("sliders") && slidersOf(shared.problem).length > 0;
   return html`
-    ${shows("objective") ? html`<minorant-statement ${passOn(shared)} .isStale=${mistake !== undefined}></minorant-statement>` : nothing}
+    ${shows("objective") ? html`<minorant-statement ${passOn(shared)}></minorant-statement>` : nothing}
     ${hasSliders ? html`<minorant-sliders ${passOn(shared)}></minorant-sliders>` : nothing}`;
 }
 
-export function resultPanels(shared: Shared, { mistake }: Session) {
+export function resultPanels(shared: Shared) {
   const shows = (panel: Panel) => shared.panels.includes(panel);
-  if (!shared.result) return mistake ? nothing : html`<div class="waiting"></div>`;
+  if (!shared.result) return shared.mistake ? nothing : html`<div class="waiting"></div>`;
   const { notices } = shared.result;
   const pictures = [
     shows("convergence") && html`<minorant-convergence ${passOn(shared)}></minorant-convergence>`,
     (shows("geometry") || shows("player")) && html`<minorant-geometry ${passOn(shared)}></minorant-geometry>`,
   ].filter(Boolean);
   const notice = (text: string) => html`<p class="notice">${text}</p>`;
-  return html`<div class="results" role="group" aria-disabled=${mistake !== undefined}>
+  return html`<div class="results" role="group" aria-disabled=${shared.mistake !== undefined}>
     ${pictures.length > 0 ? html`<div class="pictures">${pictures}</div>` : nothing}
     ${notices.length > 0 ? html`<div class="notices">${notices.map((each) => notice(say(each, shared.lang)))}</div>` : nothing}
     ${shows("runs") ? html`<minorant-runs ${passOn(shared)}></minorant-runs>` : nothing}
   </div>`;
 }
 
-export function sectionPanels(shared: Shared, { mistake }: Session) {
+export function sectionPanels(shared: Shared) {
   if (!shared.result || !TABS.some((tab) => shared.panels.includes(tab))) return nothing;
-  return html`<minorant-sections class="below" role="group" aria-disabled=${mistake !== undefined}
+  return html`<minorant-sections class="below" role="group" aria-disabled=${shared.mistake !== undefined}
     ${passOn(shared)}></minorant-sections>`;
 }

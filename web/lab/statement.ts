@@ -1,12 +1,10 @@
 import { css, html, nothing, type PropertyValues } from "lit";
-import { property, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import type { Result } from "../../wasm/types.ts";
 import { formatNumber } from "../i18n/index.ts";
 import { typeset } from "../solver/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { tex } from "../ui/math.ts";
-import { Part } from "../ui/part.ts";
+import { define, Part } from "../ui/part.ts";
 import { words } from "./words.ts";
 
 /** Each constraint is typeset apart, so that lines break between them first. */
@@ -23,27 +21,22 @@ function optimalValue({ lower, upper }: NonNullable<Result["optimum"]>): string 
 
 /** The problem as a textbook would print it, following the typing, and the gist of its analysis. */
 export class Statement extends Part {
-  /** The result is about an earlier problem. */
-  @property({ attribute: false }) isStale = false;
   @state() private typed = { minimize: "", over: "" };
 
-  static override styles = [
-    controls,
-    css`
-      :host { display: flex; flex-wrap: wrap; gap: 0 2em; align-items: baseline; justify-content: space-between; }
-      .formula {
-        display: flex; flex-wrap: wrap; gap: 0.2em 1.1em; align-items: baseline;
-        min-height: 2.3em; max-width: 100%; max-height: 9em; padding-block: 0.4em; font-size: 1.25em;
-      }
-      .formula > span { display: flex; flex-wrap: wrap; gap: 0 0.6em; align-items: baseline; }
-      .formula .muted { font-size: 0.8em; white-space: nowrap; }
-      @container (width < 30em) {
-        .formula { font-size: 1.1em; }
-      }
-      .stale { visibility: hidden; }
-      .gist { font-size: 0.93em; }
-    `,
-  ];
+  static override styles = css`
+    :host { display: flex; flex-wrap: wrap; gap: 0 2em; align-items: baseline; justify-content: space-between; }
+    .formula {
+      display: flex; flex-wrap: wrap; gap: 0.2em 1.1em; align-items: baseline;
+      min-height: 2.3em; max-width: 100%; max-height: 9em; padding-block: 0.4em; font-size: 1.25em;
+    }
+    .formula > span { display: flex; flex-wrap: wrap; gap: 0 0.6em; align-items: baseline; }
+    .formula .muted { font-size: 0.8em; white-space: nowrap; }
+    @container (width < 30em) {
+      .formula { font-size: 1.1em; }
+    }
+    .stale { visibility: hidden; }
+    .gist { font-size: 0.93em; }
+  `;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has("problem") && !changed.has("result")) return;
@@ -80,7 +73,7 @@ export class Statement extends Part {
         ${clause(t("minimize"), this.typed.minimize)}
         ${this.problem.over === "all" ? nothing : clause(t("over"), this.typed.over)}
       </div>
-      ${this.result ? html`<p class="gist muted ${this.isStale ? "stale" : ""}">${this.#gist(this.result)}</p>` : nothing}`;
+      ${this.result ? html`<p class="gist muted ${this.mistake ? "stale" : ""}">${this.#gist(this.result)}</p>` : nothing}`;
   }
 }
 

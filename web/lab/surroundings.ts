@@ -1,6 +1,8 @@
 // How a lab takes its cue from the page that it is a guest on, and keeps to itself.
-import type { ReactiveController, ReactiveElement } from "lit";
+
+import type { LitElement } from "lit";
 import { chooseLanguage, type Lang } from "../i18n/index.ts";
+import { whileConnected } from "../ui/part.ts";
 
 /** Slides and notebooks listen for these on the document. */
 const KEPT_INSIDE = [
@@ -31,28 +33,23 @@ function isFromClicker(event: Event): boolean {
   return isPaging && !event.defaultPrevented && event.composedPath()[0] instanceof HTMLButtonElement;
 }
 
-export class Surroundings implements ReactiveController {
+export class Surroundings {
   isDark = false;
   pageLang: Lang = "en";
 
-  readonly #host: ReactiveElement;
-  readonly #onVisible: (isVisible: boolean) => void;
-  #connection?: AbortController;
-
-  constructor(host: ReactiveElement, onVisible: (isVisible: boolean) => void) {
-    this.#host = host;
-    this.#onVisible = onVisible;
-    host.addController(this);
+  constructor(
+    private readonly host: LitElement,
+    onVisible: (isVisible: boolean) => void,
+  ) {
+    whileConnected(host, (signal) => this.#watch(onVisible, signal));
   }
 
-  hostConnected(): void {
-    this.#connection = new AbortController();
-    const { signal } = this.#connection;
+  #watch(onVisible: (isVisible: boolean) => void, signal: AbortSignal): void {
     const look = () => this.#look();
     look();
 
     const changes = new MutationObserver(look);
-    for (let above = this.#host.parentElement; above; above = above.parentElement) {
+    for (let above = this.host.parentElement; above; above = above.parentElement) {
       changes.observe(above, { attributes: true });
     }
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", look, { signal });
@@ -60,29 +57,25 @@ export class Surroundings implements ReactiveController {
     const sightings = new IntersectionObserver(
       (entries) => {
         look();
-        this.#onVisible(entries.at(-1)?.isIntersecting ?? false);
+        onVisible(entries.at(-1)?.isIntersecting ?? false);
       },
       { rootMargin: "200px" },
     );
-    sightings.observe(this.#host);
-    window.addEventListener("beforeprint", () => this.#onVisible(true), { signal });
+    sightings.observe(this.host);
+    window.addEventListener("beforeprint", () => onVisible(true), { signal });
     signal.addEventListener("abort", () => {
       changes.disconnect();
       sightings.disconnect();
     });
 
     const keepInside = (event: Event) => isFromClicker(event) || event.stopPropagation();
-    for (const type of KEPT_INSIDE) this.#host.addEventListener(type, keepInside, { signal, passive: true });
-  }
-
-  hostDisconnected(): void {
-    this.#connection?.abort();
+    for (const type of KEPT_INSIDE) this.host.addEventListener(type, keepInside, { signal, passive: true });
   }
 
   #look(): void {
-    const isDark = isLight(getComputedStyle(this.#host).color);
-    const pageLang = chooseLanguage([pageLanguage(this.#host), ...navigator.languages]);
-    if (isDark !== this.isDark || pageLang !== this.pageLang) this.#host.requestUpdate();
+    const isDark = isLight(getComputedStyle(this.host).color);
+    const pageLang = chooseLanguage([pageLanguage(this.host), ...navigator.languages]);
+    if (isDark !== this.isDark || pageLang !== this.pageLang) this.host.requestUpdate();
     [this.isDark, this.pageLang] = [isDark, pageLang];
   }
 }

@@ -10,14 +10,6 @@ export interface Edit {
   field?: string;
 }
 
-declare global {
-  interface HTMLElementEventMap {
-    "minorant-edit": CustomEvent<Edit>;
-    "minorant-open": CustomEvent<Problem>;
-    "minorant-view": CustomEvent<View>;
-  }
-}
-
 function send(from: EventTarget, type: string, detail: unknown): void {
   from.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }

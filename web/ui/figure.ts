@@ -1,4 +1,4 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { svgNode } from "../charts/dom.ts";
 import { type Drawing, group, type Mark, overlaid } from "../charts/drawing.ts";
@@ -10,12 +10,11 @@ import { pngFile, svgFile } from "../export/picture.ts";
 import { csvFile, type NumberTable } from "../export/table.ts";
 import { formatNumber, type Lang } from "../i18n/index.ts";
 import { plainText } from "../i18n/tex.ts";
-import { controls } from "./controls.ts";
-import { define } from "./define.ts";
 import { changeView } from "./events.ts";
 import { icons } from "./icons.ts";
 import { swatch } from "./legend.ts";
 import { richText } from "./math.ts";
+import { define, Widget } from "./part.ts";
 import { words } from "./words.ts";
 
 const MOST_ROWS = 200;
@@ -28,7 +27,7 @@ const FORMATS = ["SVG", "PNG", "CSV"] as const;
  * Pointing at a run in the legend fades the marks whose `data-run` is another.
  * Whatever has the class `screen-only` is neither exported nor printed.
  */
-export class Figure extends LitElement {
+export class Figure extends Widget {
   /** It may hold `$…$`. */
   @property() heading = "";
   /** Of the exported files. */
@@ -48,36 +47,33 @@ export class Figure extends LitElement {
 
   readonly #resizing = new ResizeObserver(() => requestAnimationFrame(() => this.#measure()));
 
-  static override styles = [
-    controls,
-    css`
-      :host { break-inside: avoid; }
-      figcaption { display: flex; gap: 0.2em 0.5em; align-items: center; min-height: 2.2em; }
-      .heading { display: flex; gap: 0.5em; flex: 1; min-width: 0; align-items: center; justify-content: space-between; }
-      h3 { line-height: 1.2; }
-      .tools { display: flex; position: relative; }
-      .tools > button { padding-inline: 0.4em; }
-      .formats {
-        position: absolute; z-index: 2; top: 100%; right: 0; display: grid; padding: 0.2em;
-        border: 1px solid var(--m-line); border-radius: var(--m-radius);
-        background: var(--m-background); white-space: nowrap;
-      }
-      .canvas { position: relative; contain: layout; font-size: 0.9em; user-select: none; -webkit-user-select: none; }
-      .canvas > svg { display: block; max-width: 100%; height: auto; overflow: visible; }
-      /* A click is lost if what was pressed is redrawn before the release. */
-      .canvas > svg * { pointer-events: none; }
-      .legend { gap: 0 0.9em; font-size: 0.9em; margin-top: 0.2em; }
-      .legend > * { display: inline-flex; gap: 0.4em; align-items: center; overflow-wrap: anywhere; }
-      .legend > button, .legend > button:hover:enabled {
-        min-height: 1.8em; padding: 0; border: 0; background: none; text-align: left;
-      }
-      .legend > [aria-pressed="false"] { color: var(--m-muted); text-decoration: line-through; }
-      .legend > [aria-pressed="false"] .swatch { opacity: 0.3; }
-      .scroll { max-height: 18em; margin-top: 0.5em; font-size: 0.9em; }
-      table { width: 100%; }
-      thead th { position: sticky; top: 0; background: var(--m-background); }
-    `,
-  ];
+  static override styles = css`
+    :host { break-inside: avoid; }
+    figcaption { display: flex; gap: 0.2em 0.5em; align-items: center; min-height: 2.2em; }
+    .heading { display: flex; gap: 0.5em; flex: 1; min-width: 0; align-items: center; justify-content: space-between; }
+    h3 { line-height: 1.2; }
+    .tools { display: flex; position: relative; }
+    .tools > button { padding-inline: 0.4em; }
+    .formats {
+      position: absolute; z-index: 2; top: 100%; right: 0; display: grid; padding: 0.2em;
+      border: 1px solid var(--m-line); border-radius: var(--m-radius);
+      background: var(--m-background); white-space: nowrap;
+    }
+    .canvas { position: relative; contain: layout; font-size: 0.9em; user-select: none; -webkit-user-select: none; }
+    .canvas > svg { display: block; max-width: 100%; height: auto; overflow: visible; }
+    /* A click is lost if what was pressed is redrawn before the release. */
+    .canvas > svg * { pointer-events: none; }
+    .legend { gap: 0 0.9em; font-size: 0.9em; margin-top: 0.2em; }
+    .legend > * { display: inline-flex; gap: 0.4em; align-items: center; overflow-wrap: anywhere; }
+    .legend > button, .legend > button:hover:enabled {
+      min-height: 1.8em; padding: 0; border: 0; background: none; text-align: left;
+    }
+    .legend > [aria-pressed="false"] { color: var(--m-muted); text-decoration: line-through; }
+    .legend > [aria-pressed="false"] .swatch { opacity: 0.3; }
+    .scroll { max-height: 18em; margin-top: 0.5em; font-size: 0.9em; }
+    table { width: 100%; }
+    thead th { position: sticky; top: 0; background: var(--m-background); }
+  `;
 
   override connectedCallback(): void {
     super.connectedCallback();

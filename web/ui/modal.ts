@@ -1,9 +1,11 @@
 // The frame that the Embed and table dialogs share.
+
 import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
 import type { Lang } from "../i18n/index.ts";
 import { icons } from "./icons.ts";
+import { select } from "./inputs.ts";
 import { words } from "./words.ts";
 
 /** More text than this in a box blocks the page. */
@@ -59,8 +61,5 @@ export function picker<Value>(
   chosen: Value,
   change: (value: Value) => void,
 ): TemplateResult {
-  const onChange = (event: Event) => change(options[(event.target as HTMLSelectElement).selectedIndex][0]);
-  return html`<label><span class="muted">${label}</span><select @change=${onChange}>
-    ${options.map(([value, text]) => html`<option .selected=${live(value === chosen)}>${text}</option>`)}
-  </select></label>`;
+  return html`<label><span class="muted">${label}</span>${select(label, options, chosen, change)}</label>`;
 }

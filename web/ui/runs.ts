@@ -8,22 +8,17 @@ const COLOR_COUNT = 8;
 /** The symbols' number is prime to that of the colours, so 56 runs all differ. */
 const SYMBOLS = ["circle", "square", "triangle", "diamond", "cross", "star", "wye"] as const;
 
-export interface RunStyle {
-  color: string;
-  symbol: (typeof SYMBOLS)[number];
-}
-
 /** The colour and the marker of `result.runs[index]`. */
-export function runStyle(index: number): RunStyle {
+export function runStyle(index: number) {
   return {
     color: `var(--m-run-${(index % COLOR_COUNT) + 1})`,
-    symbol: SYMBOLS[index % SYMBOLS.length] ?? "circle",
+    symbol: SYMBOLS[index % SYMBOLS.length],
   };
 }
 
 export const runLabel = (run: Run, lang: Lang) => choiceLabel(run.given, lang);
 
-export interface StyledRun extends RunStyle {
+export interface StyledRun extends ReturnType<typeof runStyle> {
   run: Run;
   index: number;
   label: string;

@@ -53,12 +53,6 @@ export type View = { [Key in keyof typeof CHOICES]?: (typeof CHOICES)[Key][numbe
 
 const isIndex = (value: unknown) => Number.isInteger(value) && Number(value) >= 0;
 const CHECKS: Record<string, (value: unknown) => boolean> = {
-  ...Object.fromEntries(
-    Object.entries(CHOICES).map(([key, choices]) => [
-      key,
-      (value: unknown) => choices.some((choice) => choice === value),
-    ]),
-  ),
   k: isIndex,
   run: isIndex,
   hidden: (value) => Array.isArray(value) && value.every(isIndex),
@@ -67,10 +61,12 @@ const CHECKS: Record<string, (value: unknown) => boolean> = {
   sweep: (value) => typeof value === "string",
 };
 
+function isWellFormed([key, value]: [string, unknown]): boolean {
+  if (Object.hasOwn(CHECKS, key)) return CHECKS[key](value);
+  return Object.hasOwn(CHOICES, key) && Reflect.get(CHOICES, key).includes(value);
+}
+
 /** The well-formed fields of a problem file's `view`. Others are for whoever knows them. */
 export function readView(view: unknown): View {
-  const fields = Object.entries(view ?? {});
-  return Object.fromEntries(
-    fields.filter(([key, value]) => Object.hasOwn(CHECKS, key) && CHECKS[key]?.(value)),
-  );
+  return Object.fromEntries(Object.entries(view ?? {}).filter(isWellFormed));
 }

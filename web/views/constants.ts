@@ -1,10 +1,8 @@
 import { css, html, nothing } from "lit";
 import type { Constant, Constants, Result } from "../../wasm/types.ts";
 import { formatCeiling, formatNumber, say } from "../i18n/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { richText, tex } from "../ui/math.ts";
-import { Part } from "../ui/part.ts";
+import { define, Part } from "../ui/part.ts";
 import { words } from "./words.ts";
 
 const SYMBOLS: [keyof Constants, string][] = [
@@ -20,23 +18,20 @@ const COORDINATES = 8;
 
 /** What the analysis found: convexity, the bracket around f*, and the constants with their basis. */
 export class Analysis extends Part {
-  static override styles = [
-    controls,
-    css`
-      dl { display: grid; grid-template-columns: auto 1fr; gap: 0.5em 1.2em; margin: 0 0 1em; }
-      dt { color: var(--m-muted); }
-      dd { margin: 0; min-width: 0; overflow-wrap: anywhere; }
-      code { display: block; margin-top: 0.2em; white-space: pre-wrap; }
-      mark {
-        color: inherit; background: color-mix(in srgb, var(--m-warning) 18%, transparent);
-        border-bottom: 2px solid var(--m-warning);
-      }
-      tr > :first-child { padding-left: 0; }
-      th > small { margin-left: 0.4em; }
-      td > small { margin-left: 0.2em; }
-      small { font-size: 0.87em; }
-    `,
-  ];
+  static override styles = css`
+    dl { display: grid; grid-template-columns: auto 1fr; gap: 0.5em 1.2em; margin: 0 0 1em; }
+    dt { color: var(--m-muted); }
+    dd { margin: 0; min-width: 0; overflow-wrap: anywhere; }
+    code { display: block; margin-top: 0.2em; white-space: pre-wrap; }
+    mark {
+      color: inherit; background: color-mix(in srgb, var(--m-warning) 18%, transparent);
+      border-bottom: 2px solid var(--m-warning);
+    }
+    tr > :first-child { padding-left: 0; }
+    th > small { margin-left: 0.4em; }
+    td > small { margin-left: 0.2em; }
+    small { font-size: 0.87em; }
+  `;
 
   protected override readonly follows = ["result", "lang"];
 

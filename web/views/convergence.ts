@@ -7,13 +7,11 @@ import { clamp } from "../charts/vectors.ts";
 import { type Room, scalesOf, type Viewport } from "../charts/viewport.ts";
 import type { NumberTable } from "../export/table.ts";
 import { formatCount } from "../i18n/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
+import { define, Part } from "../ui/part.ts";
 import "../ui/figure.ts";
 import type { Figure } from "../ui/figure.ts";
 import { segments, select } from "../ui/inputs.ts";
-import { Part } from "../ui/part.ts";
 import type { View } from "../ui/view.ts";
 import { type ConvergenceChart, convergenceChart, convergenceTable } from "./convergence-chart.ts";
 import { cursors, readings } from "./cursor.ts";
@@ -35,24 +33,21 @@ export class Convergence extends Part {
   #draw?: (room: Room) => Drawing;
   #table?: () => NumberTable;
 
-  static override styles = [
-    controls,
-    css`
-      select[aria-label] { font-size: 0.9em; max-width: 15em; }
-      .options { gap: 0.4em 1em; margin-top: 0.5em; font-size: 0.82em; color: var(--m-muted); }
-      .options > * { display: flex; gap: 0.4em; align-items: center; }
-      .readings {
-        position: absolute; top: 100%; left: 0; z-index: 1; width: min(100%, 34em); padding: 0.4em 0.5em;
-        border: 1px solid var(--m-line); border-radius: var(--m-radius);
-        background: var(--m-background); box-shadow: 0 0.2em 0.8em #0002;
-        font-size: 0.93em; pointer-events: none;
-      }
-      .readings.above { top: auto; bottom: 100%; }
-      .readings td { padding: 0 0.25em; }
-      .readings table { width: 100%; }
-      .name { width: 100%; max-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-    `,
-  ];
+  static override styles = css`
+    select[aria-label] { font-size: 0.9em; max-width: 15em; }
+    .options { gap: 0.4em 1em; margin-top: 0.5em; font-size: 0.82em; color: var(--m-muted); }
+    .options > * { display: flex; gap: 0.4em; align-items: center; }
+    .readings {
+      position: absolute; top: 100%; left: 0; z-index: 1; width: min(100%, 34em); padding: 0.4em 0.5em;
+      border: 1px solid var(--m-line); border-radius: var(--m-radius);
+      background: var(--m-background); box-shadow: 0 0.2em 0.8em #0002;
+      font-size: 0.93em; pointer-events: none;
+    }
+    .readings.above { top: auto; bottom: 100%; }
+    .readings td { padding: 0 0.25em; }
+    .readings table { width: 100%; }
+    .name { width: 100%; max-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  `;
 
   protected override readonly follows = ["result", "view", "lang", "panels", "hover"];
 

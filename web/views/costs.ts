@@ -4,11 +4,9 @@ import type { Costs, Run } from "../../wasm/types.ts";
 import { type Drawing, rect, spot, text } from "../charts/drawing.ts";
 import { edgesOf, type Room, toPixels, type Viewport } from "../charts/viewport.ts";
 import { formatSeconds, type Lang } from "../i18n/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
+import { define, Part } from "../ui/part.ts";
 import "../ui/figure.ts";
 import { plainText } from "../i18n/tex.ts";
-import { Part } from "../ui/part.ts";
 import { type StyledRun, styledRuns } from "../ui/runs.ts";
 import { words } from "./words.ts";
 
@@ -46,10 +44,7 @@ export class OracleCosts extends Part {
   /** The last runs that were timed: during a drag none are. */
   #timed: Run[] = [];
 
-  static override styles = [
-    controls,
-    css`:host { max-width: 48em; } p { margin-top: 0.5em; font-size: 0.93em; }`,
-  ];
+  static override styles = css`:host { max-width: 48em; } p { margin-top: 0.5em; font-size: 0.93em; }`;
 
   protected override readonly follows = ["result", "view", "lang"];
 

@@ -3,12 +3,10 @@ import { traceCsv } from "../../wasm/csv.ts";
 import type { Result, Run } from "../../wasm/types.ts";
 import { download } from "../export/download.ts";
 import { formatCeiling, formatCount, formatNumber, formatSeconds, say } from "../i18n/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { icons } from "../ui/icons.ts";
 import { swatch } from "../ui/legend.ts";
 import { richText } from "../ui/math.ts";
-import { Part } from "../ui/part.ts";
+import { define, Part } from "../ui/part.ts";
 import { runLabel, runStyle } from "../ui/runs.ts";
 import { words } from "./words.ts";
 
@@ -26,34 +24,31 @@ function haveSameValues({ trace: a }: Run, { trace: b }: Run): boolean {
 }
 
 export class Runs extends Part {
-  static override styles = [
-    controls,
-    css`
-      :host { container-type: inline-size; }
-      header { justify-content: space-between; }
-      header button { font-size: 0.87em; }
-      table { width: 100%; }
-      tr > :first-child { padding-left: 0; }
-      tbody th { overflow-wrap: anywhere; }
-      .label { display: flex; gap: 0.5em; align-items: baseline; }
-      .swatch { translate: 0 0.12em; }
-      .converged { color: var(--m-good); }
-      .diverged, .unbounded { color: var(--m-error); }
-      .stalled { color: var(--m-warning); }
-      .not-applicable, small { color: var(--m-muted); }
-      small { font-size: 0.87em; }
-      .status small { display: block; }
-      @container (max-width: 40em) {
-        thead { display: none; }
-        tbody tr { display: grid; grid-template-columns: 3fr 4fr 3fr 3fr; gap: 0 0.6em; padding-block: 0.5em; }
-        th, td { padding: 0; }
-        tbody th, .status { grid-column: 1 / -1; }
-        tbody th { font-weight: 600; }
-        .number { text-align: left; white-space: normal; font-size: 0.93em; }
-        .number::before { content: attr(data-name); display: block; color: var(--m-muted); font-size: 0.87em; }
-      }
-    `,
-  ];
+  static override styles = css`
+    :host { container-type: inline-size; }
+    header { justify-content: space-between; }
+    header button { font-size: 0.87em; }
+    table { width: 100%; }
+    tr > :first-child { padding-left: 0; }
+    tbody th { overflow-wrap: anywhere; }
+    .label { display: flex; gap: 0.5em; align-items: baseline; }
+    .swatch { translate: 0 0.12em; }
+    .converged { color: var(--m-good); }
+    .diverged, .unbounded { color: var(--m-error); }
+    .stalled { color: var(--m-warning); }
+    .not-applicable, small { color: var(--m-muted); }
+    small { font-size: 0.87em; }
+    .status small { display: block; }
+    @container (max-width: 40em) {
+      thead { display: none; }
+      tbody tr { display: grid; grid-template-columns: 3fr 4fr 3fr 3fr; gap: 0 0.6em; padding-block: 0.5em; }
+      th, td { padding: 0; }
+      tbody th, .status { grid-column: 1 / -1; }
+      tbody th { font-weight: 600; }
+      .number { text-align: left; white-space: normal; font-size: 0.93em; }
+      .number::before { content: attr(data-name); display: block; color: var(--m-muted); font-size: 0.87em; }
+    }
+  `;
 
   protected override readonly follows = ["result", "solving", "lang", "panels"];
 

@@ -6,15 +6,13 @@ import { linearRange, logRange } from "../charts/ranges.ts";
 import type { Room, Viewport } from "../charts/viewport.ts";
 import { formatNumber, say } from "../i18n/index.ts";
 import { isCancelled, MinorantError, solveOnce } from "../solver/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
+import { define, Part } from "../ui/part.ts";
 import { upright } from "./cursor.ts";
 import "../ui/figure.ts";
 import { plainText } from "../i18n/tex.ts";
 import { select } from "../ui/inputs.ts";
 import { nameAsText } from "../ui/math.ts";
-import { Part } from "../ui/part.ts";
 import { slidersOf, withValue } from "../ui/problem.ts";
 import { styledRuns } from "../ui/runs.ts";
 import { accuracyChoice, accuracyIn } from "./accuracy.ts";
@@ -29,14 +27,11 @@ export class Sweep extends Part {
   @state() private points: { value: number; needs: Needs; refusal?: Message }[] = [];
   #swept?: { problem: Problem; name: string; stopping: AbortController };
 
-  static override styles = [
-    controls,
-    css`
-      :host { max-width: 48em; }
-      p { margin-top: 0.5em; font-size: 0.93em; }
-      .row { gap: 0.4em 1.2em; margin-bottom: 0.4em; }
-    `,
-  ];
+  static override styles = css`
+    :host { max-width: 48em; }
+    p { margin-top: 0.5em; font-size: 0.93em; }
+    .row { gap: 0.4em 1.2em; margin-bottom: 0.4em; }
+  `;
 
   protected override readonly follows = ["result", "solved", "view", "lang", "points"];
 

@@ -4,13 +4,11 @@ import type { Run, TheoremCard } from "../../wasm/types.ts";
 import { BOUND_DASHES } from "../charts/lines.ts";
 import { say, texNumber } from "../i18n/index.ts";
 import { theoremName } from "../methods/index.ts";
-import { controls } from "../ui/controls.ts";
-import { define } from "../ui/define.ts";
 import { changeView } from "../ui/events.ts";
 import { icons } from "../ui/icons.ts";
 import { swatch } from "../ui/legend.ts";
 import { richText, tex } from "../ui/math.ts";
-import { Part } from "../ui/part.ts";
+import { define, Part } from "../ui/part.ts";
 import { type StyledRun, styledRuns } from "../ui/runs.ts";
 import { accuracyChoice, accuracyIn } from "./accuracy.ts";
 import { plotFor } from "./series.ts";
@@ -23,45 +21,42 @@ export class Theorems extends Part {
   /** Set while results follow one another: laying out all the formulas would cost more than the rest of an edit. */
   @state() private editing?: ReturnType<typeof setTimeout>;
 
-  static override styles = [
-    controls,
-    css`
-      :host { container-type: inline-size; }
-      .cards { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-flow: dense; gap: 0.9em; margin-top: 0.7em; }
-      article {
-        display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 2.9em; align-content: start; padding: 0.8em 1em;
-        border: 1px solid var(--m-line); border-radius: var(--m-radius); break-inside: avoid;
-        contain-intrinsic-height: auto 22em;
-      }
-      @media screen {
-        .editing > article { content-visibility: auto; }
-      }
-      article > h3 { grid-column: 1 / -1; }
-      h3 { overflow-wrap: anywhere; }
-      h4 { font-size: 0.93em; }
-      section { margin-top: 0.6em; background: var(--m-background); }
-      @container (width < 50em) {
-        section + section { padding-top: 0.6em; border-top: 1px solid var(--m-line); }
-      }
-      @container (width >= 50em) {
-        .cards, .several { grid-template-columns: repeat(2, minmax(0, 1fr)); }
-        .several { grid-column: span 2; }
-      }
-      header.row { justify-content: space-between; min-height: 1.8em; row-gap: 0; }
-      header button { padding-inline: 0; }
-      header button, header span { font-size: 0.87em; }
-      .statement { padding-block: 0.45em; overflow-y: hidden; }
-      .fails .statement { color: var(--m-muted); }
-      ul { margin: 0.3em 0 0; padding: 0; font-size: 0.93em; }
-      li { display: flex; gap: 0.4em; }
-      li .icon { margin-top: 0.15em; color: var(--m-good); }
-      li.crossed .icon { color: var(--m-error); }
-      dl { display: grid; grid-template-columns: fit-content(50%) 1fr; gap: 0.1em 0.8em; margin: 0.6em 0 0; font-size: 0.93em; }
-      dt { color: var(--m-muted); }
-      dd { margin: 0; font-weight: 600; }
-      dd > .muted { font-weight: 400; }
-    `,
-  ];
+  static override styles = css`
+    :host { container-type: inline-size; }
+    .cards { display: grid; grid-template-columns: minmax(0, 1fr); grid-auto-flow: dense; gap: 0.9em; margin-top: 0.7em; }
+    article {
+      display: grid; grid-template-columns: minmax(0, 1fr); gap: 0 2.9em; align-content: start; padding: 0.8em 1em;
+      border: 1px solid var(--m-line); border-radius: var(--m-radius); break-inside: avoid;
+      contain-intrinsic-height: auto 22em;
+    }
+    @media screen {
+      .editing > article { content-visibility: auto; }
+    }
+    article > h3 { grid-column: 1 / -1; }
+    h3 { overflow-wrap: anywhere; }
+    h4 { font-size: 0.93em; }
+    section { margin-top: 0.6em; background: var(--m-background); }
+    @container (width < 50em) {
+      section + section { padding-top: 0.6em; border-top: 1px solid var(--m-line); }
+    }
+    @container (width >= 50em) {
+      .cards, .several { grid-template-columns: repeat(2, minmax(0, 1fr)); }
+      .several { grid-column: span 2; }
+    }
+    header.row { justify-content: space-between; min-height: 1.8em; row-gap: 0; }
+    header button { padding-inline: 0; }
+    header button, header span { font-size: 0.87em; }
+    .statement { padding-block: 0.45em; overflow-y: hidden; }
+    .fails .statement { color: var(--m-muted); }
+    ul { margin: 0.3em 0 0; padding: 0; font-size: 0.93em; }
+    li { display: flex; gap: 0.4em; }
+    li .icon { margin-top: 0.15em; color: var(--m-good); }
+    li.crossed .icon { color: var(--m-error); }
+    dl { display: grid; grid-template-columns: fit-content(50%) 1fr; gap: 0.1em 0.8em; margin: 0.6em 0 0; font-size: 0.93em; }
+    dt { color: var(--m-muted); }
+    dd { margin: 0; font-weight: 600; }
+    dd > .muted { font-weight: 400; }
+  `;
 
   protected override readonly follows = ["result", "view", "lang", "panels", "editing"];
 

@@ -1,10 +1,9 @@
-import { css, html, LitElement } from "lit";
+import { css, html } from "lit";
 import { property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { clamp, distance, minus, type Point, plus, times, type Vector } from "../../charts/vectors.ts";
 import { fromPixels, isInside, toPixels, type Viewport } from "../../charts/viewport.ts";
-import { controls } from "../../ui/controls.ts";
-import { define } from "../../ui/define.ts";
+import { define, Widget } from "../../ui/part.ts";
 
 export interface Handle {
   id: string;
@@ -37,7 +36,7 @@ const ARROWS: Record<string, Point> = {
 const LEAST_DRAG = 3;
 
 /** Buttons laid over a picture, which are dragged or moved with the arrow keys. */
-export class Handles extends LitElement {
+export class Handles extends Widget {
   @property({ attribute: false }) viewport?: Viewport;
   @property({ attribute: false }) handles: Handle[] = [];
   /** What a mouse drags when it is pressed on none of them. */
@@ -48,26 +47,23 @@ export class Handles extends LitElement {
   /** Keys can repeat faster than the picture follows, so a held key is one drag. */
   #nudge?: Drag;
 
-  static override styles = [
-    controls,
-    css`
-      :host, .surface { position: absolute; inset: 0; }
-      .surface.grabbable { cursor: crosshair; }
-      button, button:hover:enabled {
-        position: absolute; width: 2.6em; height: 2.6em; min-height: 0; max-width: none; margin: -1.3em;
-        padding: 0; border: 0; border-radius: 50%; background: none; cursor: grab; touch-action: none;
-      }
-      button::after {
-        content: ""; width: 1.15em; height: 1.15em; border-radius: 50%;
-        box-shadow: 0 0 0 1.5px var(--m-muted); opacity: 0.6; transition: scale 0.1s;
-      }
-      button[data-handle="start"]::after { width: 1.5em; height: 1.5em; background: color-mix(in srgb, var(--m-text) 14%, transparent); }
-      button:hover::after { scale: 1.25; opacity: 1; }
-      button.selected::after { box-shadow: 0 0 0 2.5px var(--m-accent); opacity: 1; }
-      button:active { cursor: grabbing; }
-      button:focus-visible { outline-offset: -0.3em; }
-    `,
-  ];
+  static override styles = css`
+    :host, .surface { position: absolute; inset: 0; }
+    .surface.grabbable { cursor: crosshair; }
+    button, button:hover:enabled {
+      position: absolute; width: 2.6em; height: 2.6em; min-height: 0; max-width: none; margin: -1.3em;
+      padding: 0; border: 0; border-radius: 50%; background: none; cursor: grab; touch-action: none;
+    }
+    button::after {
+      content: ""; width: 1.15em; height: 1.15em; border-radius: 50%;
+      box-shadow: 0 0 0 1.5px var(--m-muted); opacity: 0.6; transition: scale 0.1s;
+    }
+    button[data-handle="start"]::after { width: 1.5em; height: 1.5em; background: color-mix(in srgb, var(--m-text) 14%, transparent); }
+    button:hover::after { scale: 1.25; opacity: 1; }
+    button.selected::after { box-shadow: 0 0 0 2.5px var(--m-accent); opacity: 1; }
+    button:active { cursor: grabbing; }
+    button:focus-visible { outline-offset: -0.3em; }
+  `;
 
   focusHandle(id: string): void {
     this.renderRoot.querySelector<HTMLElement>(`[data-handle="${id}"]`)?.focus({ preventScroll: true });

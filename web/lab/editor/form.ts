@@ -1,15 +1,15 @@
-import { html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
-import type { LocatedMessage, Problem } from "../../../wasm/types.ts";
-import { say } from "../../i18n/index.ts";
+import { type CSSResultGroup, css, html, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import type { Problem, Text } from "../../../wasm/types.ts";
+import { say, textIn } from "../../i18n/index.ts";
 import { catalogue, knownCatalogue } from "../../solver/index.ts";
 import { editProblem } from "../../ui/events.ts";
+import { select } from "../../ui/inputs.ts";
 import { Part } from "../../ui/part.ts";
-import { isRecord, withFields } from "../../ui/problem.ts";
+import { isRecord } from "../../ui/problem.ts";
 import "./formula.ts";
 import type { Fault } from "./formula.ts";
-import { formStyles } from "./styles.ts";
-import { readValue } from "./text.ts";
+import { readValue, withText } from "./text.ts";
 import { words } from "./words.ts";
 
 export interface FieldSpec {
@@ -42,12 +42,35 @@ export function fitsForm({ let: values = {}, assume = {}, methods = [], curves =
   return isRecord(values) && isRecord(assume) && isListOf(methods, isMethod) && isListOf(curves, isRecord);
 }
 
+const formStyles = css`
+  .stack { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.4em; }
+  .sections { gap: 1em; }
+  .heading { display: flex; gap: 0.2em; align-items: center; min-height: 2em; }
+  .heading > h3 { flex: 1; }
+  .heading > button, .adding button, .adding select { font-size: 0.87em; }
+  .adding { gap: 0.2em; }
+  .adding select { width: 100%; border-style: dashed; background: none; color: var(--m-muted); }
+  .fields { display: grid; grid-template-columns: fit-content(42%) minmax(0, 1fr); gap: 0.4em 0.6em; align-items: baseline; }
+  .fields > .wide { grid-column: 1 / -1; }
+  .fields > select, .fields > input { width: 100%; }
+  .name { color: var(--m-muted); font-size: 0.93em; }
+  .note { font-size: 0.87em; overflow-wrap: anywhere; }
+  .line { display: flex; gap: 0.3em; align-items: start; }
+  .line > .grow { flex: 1; min-width: 0; }
+  .inset { margin: 0.2em 0 0.5em 0.3em; padding-left: 0.7em; border-left: 2px solid var(--m-line); }
+  button.quiet:hover:enabled, button.quiet[aria-expanded="true"] {
+    background: color-mix(in srgb, var(--m-line) 55%, transparent);
+  }
+  details[open] > summary { margin-bottom: 0.4em; }
+`;
+
 /** A part of the editor. */
 export class Form extends Part {
-  @property({ attribute: false }) mistake?: LocatedMessage;
   @state() protected offered = knownCatalogue;
 
-  static override styles = formStyles;
+  protected static override finalizeStyles(own: CSSResultGroup = []) {
+    return Part.finalizeStyles([formStyles, own]);
+  }
 
   protected get t() {
     return words(this.lang);
@@ -81,17 +104,8 @@ export class Form extends Part {
     return fault ? html`<p class="error note" role="alert">${fault.text}</p>` : nothing;
   }
 
-  protected field({
-    path,
-    label,
-    value,
-    placeholder = "",
-    prose = false,
-    remark,
-    remedy = nothing,
-    read = readValue,
-    write,
-  }: FieldSpec) {
+  protected field({ path, label, value, read = readValue, write, ...look }: FieldSpec) {
+    const { placeholder = "", prose = false, remark, remedy = nothing } = look;
     const accept = (text: string) => {
       const typed = read(text);
       this.edit(write(typed), path);
@@ -101,10 +115,16 @@ export class Form extends Part {
       .value=${value} .accept=${accept} .fault=${this.faultAt(path) ?? remark}>${remedy}</minorant-formula>`;
   }
 
-  /** A field for one key of the problem, with its name beside it. */
-  protected keyField(key: keyof Problem, spec: Partial<FieldSpec> & { label: string }): TemplateResult {
-    const write = (value: unknown) => withFields(this.problem, { [key]: value });
-    return labelled(spec.label, this.field({ path: key, value: this.problem[key], write, ...spec }));
+  /** A field with its name beside it. */
+  protected namedField(spec: FieldSpec, name = spec.label): TemplateResult {
+    return labelled(name, this.field(spec));
+  }
+
+  /** The same for an author's text, of which it edits this language's version. */
+  protected proseField(path: string, label: string, text: Text | undefined, write: FieldSpec["write"]) {
+    const value = textIn(text, this.lang);
+    const rewrite = (typed: unknown) => write(withText(text, this.lang, String(typed)));
+    return this.namedField({ path, label, value, prose: true, read: String, write: rewrite });
   }
 }
 
@@ -112,3 +132,5 @@ export class Form extends Part {
 export function labelled(name: unknown, control: unknown): TemplateResult {
   return html`<span class="name" aria-hidden="true">${name}</span>${control}`;
 }
+
+export const namedSelect: typeof select = (label, ...rest) => labelled(label, select(label, ...rest));

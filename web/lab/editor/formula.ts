@@ -1,9 +1,8 @@
-import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { controls } from "../../ui/controls.ts";
-import { define } from "../../ui/define.ts";
 import { typedIn } from "../../ui/inputs.ts";
+import { define, Widget } from "../../ui/part.ts";
 import { textOf } from "./text.ts";
 
 /** What is wrong with a field, and where in its text; with no place, all of it is meant. */
@@ -23,7 +22,7 @@ const TYPING = 600;
  * A field that grows with its text and underlines a mistake in place. The underline is drawn on an
  * invisible copy of the text that lies beneath the real one. Its children are shown with the mistake.
  */
-export class FormulaField extends LitElement {
+export class FormulaField extends Widget {
   @property({ attribute: false }) value: unknown;
   /** Takes the typed text and gives the value that it made of it, which then leaves the text alone. */
   @property({ attribute: false }) accept: (text: string) => unknown = (text) => text;
@@ -36,33 +35,30 @@ export class FormulaField extends LitElement {
   @state() private typing?: ReturnType<typeof setTimeout>;
   #accepted: unknown = UNTYPED;
 
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions = { ...Widget.shadowRootOptions, delegatesFocus: true };
 
-  static override styles = [
-    controls,
-    css`
-      .box {
-        display: grid; grid-template-columns: minmax(0, 1fr); max-height: 12em; overflow-y: auto;
-        border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
-      }
-      .box:focus-within { outline: 2px solid var(--m-accent); outline-offset: -1px; }
-      .box.wrong { border-color: var(--m-error); outline-color: var(--m-error); }
-      .box > .copy, .box > textarea {
-        grid-area: 1 / 1; min-height: 0; margin: 0; padding: 0.3em 0.55em; border: 0; outline: 0;
-        background: none; white-space: pre-wrap; overflow-wrap: anywhere; overflow: hidden; resize: none;
-      }
-      .copy { color: transparent; --ink: var(--m-warning); }
-      .wrong > .copy { --ink: var(--m-error); }
-      .remark { color: var(--m-warning); }
-      mark {
-        color: inherit; background: color-mix(in srgb, var(--ink) 14%, transparent);
-        text-decoration: underline wavy var(--ink); text-decoration-skip-ink: none;
-        text-underline-offset: 0.15em; white-space: break-spaces;
-      }
-      p { font-size: 0.87em; overflow-wrap: anywhere; }
-      p:not(:empty) { margin-top: 0.2em; }
-    `,
-  ];
+  static override styles = css`
+    .box {
+      display: grid; grid-template-columns: minmax(0, 1fr); max-height: 12em; overflow-y: auto;
+      border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
+    }
+    .box:focus-within { outline: 2px solid var(--m-accent); outline-offset: -1px; }
+    .box.wrong { border-color: var(--m-error); outline-color: var(--m-error); }
+    .box > .copy, .box > textarea {
+      grid-area: 1 / 1; min-height: 0; margin: 0; padding: 0.3em 0.55em; border: 0; outline: 0;
+      background: none; white-space: pre-wrap; overflow-wrap: anywhere; overflow: hidden; resize: none;
+    }
+    .copy { color: transparent; --ink: var(--m-warning); }
+    .wrong > .copy { --ink: var(--m-error); }
+    .remark { color: var(--m-warning); }
+    mark {
+      color: inherit; background: color-mix(in srgb, var(--ink) 14%, transparent);
+      text-decoration: underline wavy var(--ink); text-decoration-skip-ink: none;
+      text-underline-offset: 0.15em; white-space: break-spaces;
+    }
+    p { font-size: 0.87em; overflow-wrap: anywhere; }
+    p:not(:empty) { margin-top: 0.2em; }
+  `;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has("value") || this.value === this.#accepted) return;

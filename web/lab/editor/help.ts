@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Catalogue } from "../../../wasm/types.ts";
 import type { Lang } from "../../i18n/index.ts";
 import { words } from "./words.ts";
@@ -10,16 +10,6 @@ const TOPICS = {
   data: ["[1, 2, 3]", "[1, 2; 3, 4]", "randn(20, 5, 1)", 'T["income"]'],
   steps: ["k", "K", "n", "g", "dualnorm(g)", "f", "fstar", "L", "mu", "G", "R", "diam"],
 } as const;
-
-export const helpStyles = css`
-  .help {
-    max-height: 24em; margin: 0; padding: 0.2em 0.7em 0.7em; font-size: 0.87em;
-    border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
-  }
-  .help p { margin: 0.6em 0 0.25em; }
-  .help .row { gap: 0.3em 0.5em; }
-  .help code { padding: 0.05em 0.4em; border-radius: var(--m-radius); background: color-mix(in srgb, var(--m-line) 50%, transparent); }
-`;
 
 export function help(offered: Catalogue | undefined, lang: Lang): TemplateResult {
   const t = words(lang);

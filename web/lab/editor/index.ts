@@ -1,22 +1,25 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { passOn, type Shared } from "../pass-on.ts";
-import type { Session } from "../session.ts";
+import { passOn, type Shared } from "../../ui/part.ts";
+import type { Leftovers } from "../leftovers.ts";
 import "./json.ts";
 import "./objective.ts";
-import "./problem.ts";
+import "./set.ts";
 import "./settings.ts";
+import "./values.ts";
 
 /** The forms, or the JSON in their place. The objective stands apart, so that a narrow lab can put it first. */
-export function editor(shared: Shared, { mistake, history }: Session, isJson: boolean): TemplateResult {
+export function editor(shared: Shared, setAside: Leftovers | undefined, isJson: boolean): TemplateResult {
   const forms = html`
-    <minorant-objective-form class="objective" ${passOn(shared)} .mistake=${mistake}></minorant-objective-form>
+    <minorant-objective-form class="objective" ${passOn(shared)}></minorant-objective-form>
     <div class="forms">
-      <minorant-problem-form ${passOn(shared)} .mistake=${mistake}></minorant-problem-form>
-      <minorant-settings-form ${passOn(shared)} .mistake=${mistake} .setAside=${history.current?.setAside}
-      ></minorant-settings-form>
+      <div class="given">
+        <minorant-set-form ${passOn(shared)}></minorant-set-form>
+        <minorant-values-form ${passOn(shared)}></minorant-values-form>
+      </div>
+      <minorant-settings-form ${passOn(shared)} .setAside=${setAside}></minorant-settings-form>
     </div>`;
   return html`<div class="editor screen-only" part="editor">
-    <minorant-json-form class="json" ?hidden=${!isJson} ${passOn(shared)} .mistake=${mistake}></minorant-json-form>
+    <minorant-json-form class="json" ?hidden=${!isJson} ${passOn(shared)}></minorant-json-form>
     ${isJson ? nothing : forms}
   </div>`;
 }

@@ -4,8 +4,8 @@ import { MinorantError } from "../../../wasm/errors.ts";
 import type { Message, Problem } from "../../../wasm/types.ts";
 import { say } from "../../i18n/index.ts";
 import { problemText, readProblemFile } from "../../share/file.ts";
-import { define } from "../../ui/define.ts";
 import { typedIn } from "../../ui/inputs.ts";
+import { define } from "../../ui/part.ts";
 import { Form } from "./form.ts";
 
 /** The problem file itself. Text that is not JSON stays as typed, and the problem as it was. */
@@ -17,10 +17,8 @@ export class JsonForm extends Form {
   /** The problem that the text stands for. */
   #written?: Problem;
 
-  static override styles = [
-    ...Form.styles,
-    css`textarea { width: 100%; height: 46em; resize: vertical; white-space: pre-wrap; font-size: 0.84em; }`,
-  ];
+  static override styles =
+    css`textarea { width: 100%; height: 46em; resize: vertical; white-space: pre-wrap; font-size: 0.84em; }`;
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     // What was just typed is ahead of `problem` until the lab passes it back.

@@ -1,18 +1,18 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { MethodChoice, MethodOption, Problem } from "../../../wasm/types.ts";
-import { say, textIn } from "../../i18n/index.ts";
+import { say } from "../../i18n/index.ts";
 import { plainText } from "../../i18n/tex.ts";
 import { choiceLabel, methodName, methodOf } from "../../methods/index.ts";
-import { define } from "../../ui/define.ts";
 import { icons } from "../../ui/icons.ts";
 import { iconButton, type Option, select } from "../../ui/inputs.ts";
 import { swatch } from "../../ui/legend.ts";
 import { richText } from "../../ui/math.ts";
+import { define } from "../../ui/part.ts";
 import { withFields } from "../../ui/problem.ts";
 import { runStyle } from "../../ui/runs.ts";
-import { type FieldSpec, Form, labelled } from "./form.ts";
-import { textOf, withText } from "./text.ts";
+import { type FieldSpec, Form, namedSelect } from "./form.ts";
+import { textOf } from "./text.ts";
 
 const OWN_FORMULA = "own";
 
@@ -23,18 +23,15 @@ const isTyped = ({ kind }: MethodOption) => ["step", "formula", "number"].includ
 export class MethodsForm extends Form {
   @state() private unfolded?: number;
 
-  static override styles = [
-    ...Form.styles,
-    css`
-      .list { gap: 0; }
-      .line { align-items: center; }
-      button.method { justify-content: start; padding-inline: 0.3em; color: inherit; text-align: left; overflow-wrap: anywhere; }
-      .method > span { flex: 1; font-size: 0.95em; line-height: 1.25; }
-      .method > .icon { color: var(--m-muted); }
-      .refusal { margin: 0 0 0.4em 0.35em; color: var(--m-warning); }
-      .adding { margin-top: 0.3em; }
-    `,
-  ];
+  static override styles = css`
+    .list { gap: 0; }
+    .line { align-items: center; }
+    button.method { justify-content: start; padding-inline: 0.3em; color: inherit; text-align: left; overflow-wrap: anywhere; }
+    .method > span { flex: 1; font-size: 0.95em; line-height: 1.25; }
+    .method > .icon { color: var(--m-muted); }
+    .refusal { margin: 0 0 0.4em 0.35em; color: var(--m-warning); }
+    .adding { margin-top: 0.3em; }
+  `;
 
   /** With no `methods`, those that the core chose. */
   #choices(): MethodChoice[] {
@@ -59,8 +56,8 @@ export class MethodsForm extends Form {
     const choose = (chosen: string) => this.edit(write(all.find(({ id }) => id === chosen)?.text));
     const argument = /\((.*)\)\s*$/s.exec(text)?.[1];
     const writeArgument = (typed: unknown) => write(`${current}(${typed})`);
-    return html`${labelled(label, select(label, options, current, choose))}
-      ${argument === undefined ? nothing : labelled("p", this.field({ path: `${path}.argument`, label: "p", value: argument, read: String, write: writeArgument }))}`;
+    return html`${namedSelect(label, options, current, choose)}
+      ${argument === undefined ? nothing : this.namedField({ path: `${path}.argument`, label: "p", value: argument, read: String, write: writeArgument })}`;
   }
 
   #rules({ value, write }: FieldSpec, { choices }: MethodOption, nameOf: (id: string) => string) {
@@ -70,8 +67,8 @@ export class MethodsForm extends Form {
       ...choices.map(({ id, text }) => [text, nameOf(id)] as const),
       ...(isOwn ? [[OWN_FORMULA, this.t("ownStep")] as const] : []),
     ];
-    const [label, choose] = [this.t("rule"), (formula: string) => this.edit(write(formula || undefined))];
-    return labelled(label, select(label, options, isOwn ? OWN_FORMULA : textOf(value), choose));
+    const choose = (formula: string) => this.edit(write(formula || undefined));
+    return namedSelect(this.t("rule"), options, isOwn ? OWN_FORMULA : textOf(value), choose);
   }
 
   #control(option: MethodOption, choice: MethodChoice, index: number) {
@@ -87,7 +84,7 @@ export class MethodsForm extends Form {
     const spec = { label, path, value, write, placeholder: value === undefined ? textOf(usual) : "" };
     if (!isTyped(option))
       return this.#list({ ...spec, value: value ?? usual ?? choices[0].text }, option, nameOf);
-    return html`${kind === "step" ? this.#rules(spec, option, nameOf) : nothing} ${labelled(label, this.field(spec))}`;
+    return html`${kind === "step" ? this.#rules(spec, option, nameOf) : nothing} ${this.namedField(spec)}`;
   }
 
   #names(): Option<string>[] {
@@ -96,20 +93,13 @@ export class MethodsForm extends Form {
 
   #details(choice: MethodChoice, index: number) {
     const kind = this.offered?.methods.find(({ name }) => name === choice.method);
-    const label = this.field({
-      path: `methods.${index}.label`,
-      label: this.t("label"),
-      value: textIn(choice.label, this.lang),
-      prose: true,
-      read: String,
-      write: (text) => this.#withOption(index, "label", withText(choice.label, this.lang, String(text))),
-    });
+    const relabel = (label: unknown) => this.#withOption(index, "label", label);
     const replace = (method: string) => this.edit(this.#with(this.#choices().with(index, { method })));
     const names = kind ? this.#names() : [[choice.method, choice.method] as const, ...this.#names()];
     return html`<div class="fields inset">
-      ${labelled(this.t("method"), select(this.t("method"), names, choice.method, replace))}
+      ${namedSelect(this.t("method"), names, choice.method, replace)}
       ${kind?.options.map((option) => this.#control(option, choice, index))}
-      ${labelled(this.t("label"), label)}
+      ${this.proseField(`methods.${index}.label`, this.t("label"), choice.label, relabel)}
     </div>`;
   }
 

@@ -1,26 +1,29 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { say } from "../../i18n/index.ts";
-import { define } from "../../ui/define.ts";
 import { icons } from "../../ui/icons.ts";
+import { define } from "../../ui/part.ts";
 import { withFields, withValue } from "../../ui/problem.ts";
 import { withoutExample } from "../leftovers.ts";
 import { Form } from "./form.ts";
 import type { Fault, FormulaField } from "./formula.ts";
-import { help, helpStyles } from "./help.ts";
+import { help } from "./help.ts";
 import { sliderAround } from "./values.ts";
 
 export class ObjectiveForm extends Form {
   @state() private helping = false;
 
-  static override styles = [
-    ...Form.styles,
-    helpStyles,
-    css`
-      .offer { margin-top: 0.4em; }
-      [data-field="minimize"] { font-size: 1.07em; }
-    `,
-  ];
+  static override styles = css`
+    .offer { margin-top: 0.4em; }
+    [data-field="minimize"] { font-size: 1.07em; }
+    .help {
+      max-height: 24em; margin: 0; padding: 0.2em 0.7em 0.7em; font-size: 0.87em;
+      border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
+    }
+    .help p { margin: 0.6em 0 0.25em; }
+    .help .row { gap: 0.3em 0.5em; }
+    .help code { padding: 0.05em 0.4em; border-radius: var(--m-radius); background: color-mix(in srgb, var(--m-line) 50%, transparent); }
+  `;
 
   async takeFocus(): Promise<void> {
     await this.updateComplete;

@@ -2,9 +2,9 @@ import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { Call } from "../../../wasm/mentions.ts";
 import { readCall } from "../../solver/index.ts";
-import { define } from "../../ui/define.ts";
 import { select } from "../../ui/inputs.ts";
 import { richText } from "../../ui/math.ts";
+import { define } from "../../ui/part.ts";
 import { withFields } from "../../ui/problem.ts";
 import { withoutExample, withoutWeights } from "../leftovers.ts";
 import { Form, labelled } from "./form.ts";
@@ -70,13 +70,7 @@ export class SetForm extends Form {
     );
   }
 
-  #input(
-    label: string,
-    value: string,
-    placeholder: string,
-    fault: Fault | undefined,
-    write: (text: string) => SetText,
-  ) {
+  #input(label: string, value: string, write: (text: string) => SetText, fault?: Fault, placeholder = "") {
     const accept = (text: string) => {
       this.#change(write(text));
       return text;
@@ -91,7 +85,7 @@ export class SetForm extends Form {
     const fields = kind.arguments.map(({ name, example, optional }, place) => {
       const label = this.t.or(`argument.${kind.name}.${name}`, this.t.or(`argument.${name}`, name));
       const write = (text: string) => writeSet(kind, texts.with(place, text));
-      return labelled(label, this.#input(label, texts[place], optional ? example : "", faults[place], write));
+      return labelled(label, this.#input(label, texts[place], write, faults[place], optional ? example : ""));
     });
     return html`${fields.length > 0 ? html`<div class="fields">${fields}</div>` : nothing}
       ${faults.some(Boolean) ? nothing : this.complaint(this.faultAt("over"))}`;
@@ -99,7 +93,8 @@ export class SetForm extends Form {
 
   protected override render() {
     const [t, set, kinds] = [this.t, this.#shown, this.offered?.sets ?? []];
-    if (!set) return nothing;
+    const heading = html`<div class="heading"><h3>${t("over")}</h3></div>`;
+    if (!set) return heading;
     const options = [...kinds.map(({ name }) => name), FREE_TEXT].map(
       (name) => [name, t.or(`set.${name}`, name)] as const,
     );
@@ -108,8 +103,9 @@ export class SetForm extends Form {
       Boolean(this.result?.lettersInObjective) && kinds.some((kind) => kind.name === name && kind.matrix);
     const hint = t.or(`hint.${set.kind?.name ?? FREE_TEXT}`, "");
     return html`<div class="stack">
+      ${heading}
       ${select(t("over"), options, set.kind?.name ?? FREE_TEXT, (name) => this.#choose(name), isOutOfReach)}
-      ${set.kind ? this.#arguments(set.kind, set) : this.#input(t("set.typed"), set.over, "", this.faultAt("over"), freeText)}
+      ${set.kind ? this.#arguments(set.kind, set) : this.#input(t("set.typed"), set.over, freeText, this.faultAt("over"))}
       ${hint ? html`<p class="muted note">${richText(hint)}</p>` : nothing}
     </div>`;
   }

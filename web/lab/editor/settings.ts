@@ -1,16 +1,15 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Problem } from "../../../wasm/types.ts";
-import { formatNumber, textIn } from "../../i18n/index.ts";
-import { define } from "../../ui/define.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { icons } from "../../ui/icons.ts";
-import { iconButton, select } from "../../ui/inputs.ts";
+import { iconButton } from "../../ui/inputs.ts";
+import { define, passOn } from "../../ui/part.ts";
 import { withFields } from "../../ui/problem.ts";
 import type { Leftovers } from "../leftovers.ts";
-import { passOn } from "../pass-on.ts";
-import { Form, labelled } from "./form.ts";
+import { Form, labelled, namedSelect } from "./form.ts";
 import "./methods.ts";
-import { textOf, withText } from "./text.ts";
+import { textOf } from "./text.ts";
 
 type Assumed = NonNullable<Problem["assume"]>;
 type Curve = NonNullable<Problem["curves"]>[number];
@@ -35,20 +34,15 @@ export class SettingsForm extends Form {
       [true, t("yes")],
       [false, t("no")],
     ] as const;
-    const constant = (key: keyof typeof ASSUMED) =>
-      labelled(
-        ASSUMED[key],
-        this.field({
-          path: `assume.${key}`,
-          label: t("assumed", { name: ASSUMED[key] }),
-          value: assume?.[key],
-          placeholder: t("derive"),
-          write: (value) => this.#assume({ [key]: value }),
-        }),
-      );
+    const constant = (key: keyof typeof ASSUMED) => {
+      const [path, name] = [`assume.${key}`, ASSUMED[key]];
+      const write = (value: unknown) => this.#assume({ [key]: value });
+      const label = t("assumed", { name });
+      return this.namedField({ path, label, value: assume?.[key], placeholder: t("derive"), write }, name);
+    };
     const choose = (value: boolean | undefined) => this.edit(this.#assume({ convex: value }));
     return html`<h4 class="wide">${t("assume")}</h4>
-      ${labelled(t("convex"), select(t("convex"), convex, assume?.convex, choose))}
+      ${namedSelect(t("convex"), convex, assume?.convex, choose)}
       ${(["L", "mu", "G", "fstar"] as const).map(constant)}`;
   }
 
@@ -65,18 +59,10 @@ export class SettingsForm extends Form {
         read: String,
         write: (text) => write({ formula: text }),
       });
-      const label = this.field({
-        path: `curves.${index}.label`,
-        label: t("label"),
-        value: textIn(entry.label, this.lang),
-        prose: true,
-        read: String,
-        write: (text) => write({ label: withText(entry.label, this.lang, String(text)) }),
-      });
       const remove = () => this.edit(withCurves(curves.toSpliced(index, 1)));
       const button = iconButton(t("remove", { name: textOf(entry.formula) }), icons.close, remove);
       return html`${labelled(t("curve"), html`<div class="line"><div class="grow">${formula}</div>${button}</div>`)}
-        ${labelled(t("label"), label)}`;
+        ${this.proseField(`curves.${index}.label`, t("label"), entry.label, (label) => write({ label }))}`;
     };
     const add = () => this.edit(withCurves([...curves, { formula: "1/(k+1)" }]));
     return html`<div class="heading wide">
@@ -85,21 +71,22 @@ export class SettingsForm extends Form {
       ${curves.map(curve)}`;
   }
 
+  #field(key: "start" | "iterations" | "dimension" | "tolerance", placeholder: string) {
+    const write = (value: unknown) => withFields(this.problem, { [key]: value });
+    return this.namedField({ path: key, label: this.t(key), value: this.problem[key], placeholder, write });
+  }
+
   #prose(key: "title" | "description") {
-    const write = (text: unknown) =>
-      withFields(this.problem, { [key]: withText(this.problem[key], this.lang, String(text)) });
-    const value = textIn(this.problem[key], this.lang);
-    const label = this.t(key);
-    return html`<div class="wide stack">${this.keyField(key, { label, value, prose: true, read: String, write })}</div>`;
+    const write = (text: unknown) => withFields(this.problem, { [key]: text });
+    return html`<div class="wide stack">${this.proseField(key, this.t(key), this.problem[key], write)}</div>`;
   }
 
   #advanced() {
-    const t = this.t;
     const [rows, columns] = this.result?.shape ?? [];
     const dimension = textOf(columns === 1 ? rows : this.result?.shape);
     return html`<div class="fields">
-      ${this.keyField("dimension", { label: t("dimension"), placeholder: dimension })}
-      ${this.keyField("tolerance", { label: t("tolerance"), placeholder: "1e-12" })}
+      ${this.#field("dimension", dimension)}
+      ${this.#field("tolerance", "1e-12")}
       ${this.#prose("title")} ${this.#prose("description")} ${this.#assumptions()} ${this.#curves()}
     </div>`;
   }
@@ -124,10 +111,10 @@ export class SettingsForm extends Form {
       return html`<p class="wide muted note">${t(`setAside.${key}`, { value })}</p>`;
     };
     return html`<div class="stack sections">
-      <minorant-methods-form ${passOn(this)} .mistake=${this.mistake}></minorant-methods-form>
+      <minorant-methods-form ${passOn(this)}></minorant-methods-form>
       <div class="fields">
-        ${this.keyField("start", { label: t("start"), placeholder: this.#usualStart() })}
-        ${this.keyField("iterations", { label: t("iterations"), placeholder: "1000" })}
+        ${this.#field("start", this.#usualStart())}
+        ${this.#field("iterations", "1000")}
         ${(Object.keys(this.setAside) as (keyof Leftovers)[]).map(setAside)}
       </div>
       <details .open=${this.unfolded} @toggle=${fold}>

@@ -2,12 +2,10 @@ import { css, html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Slider } from "../../../wasm/types.ts";
 import { formatNumber } from "../../i18n/index.ts";
-import { controls } from "../../ui/controls.ts";
-import { define } from "../../ui/define.ts";
 import { editProblem } from "../../ui/events.ts";
 import { typedIn } from "../../ui/inputs.ts";
 import { nameAsText, richText } from "../../ui/math.ts";
-import { Part } from "../../ui/part.ts";
+import { define, Part } from "../../ui/part.ts";
 import { sliderStep, slidersOf, withValue } from "../../ui/problem.ts";
 
 export function sliderControl(part: Part, name: string, slider: Slider): TemplateResult {
@@ -22,16 +20,13 @@ export function sliderControl(part: Part, name: string, slider: Slider): Templat
 
 /** The sliders alone, for a lab whose editor is not beside its pictures. */
 export class Sliders extends Part {
-  static override styles = [
-    controls,
-    css`
-      :host { display: grid; gap: 0.2em 2em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 16em), 26em)); }
-      div { display: flex; gap: 0.6em; align-items: center; }
-      .name { min-width: 1em; }
-      .grow { flex: 1; }
-      .reading { min-width: 3em; text-align: left; }
-    `,
-  ];
+  static override styles = css`
+    :host { display: grid; gap: 0.2em 2em; grid-template-columns: repeat(auto-fit, minmax(min(100%, 16em), 26em)); }
+    div { display: flex; gap: 0.6em; align-items: center; }
+    .name { min-width: 1em; }
+    .grow { flex: 1; }
+    .reading { min-width: 3em; text-align: left; }
+  `;
 
   protected override render() {
     return slidersOf(this.problem).map(

@@ -1,7 +1,9 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import type { Slider } from "../../../wasm/types.ts";
-import { define } from "../../ui/define.ts";
+import { clamp } from "../../charts/vectors.ts";
+import { define, passOn } from "../../ui/part.ts";
+import "../../data/index.ts";
 import { icons } from "../../ui/icons.ts";
 import { iconButton, typedIn } from "../../ui/inputs.ts";
 import { isRecord, isSlider, namedValues, sliderStep, withFields, withValue } from "../../ui/problem.ts";
@@ -26,15 +28,13 @@ export class ValuesForm extends Form {
   @state() private unfolded?: string;
   @state() private refused?: { name: string; typed: string };
 
-  static override styles = [
-    ...Form.styles,
-    css`
-      .line > input.code { flex: none; padding-inline: 0.3em; text-align: center; box-sizing: content-box; min-height: 1.6em; }
-      .line > input.code:not(:hover, :focus) { border-color: transparent; background: none; }
-      .line > span, .line > input[type="range"] { min-height: 2em; line-height: 2em; }
-      .reading { min-width: 2.4em; }
-    `,
-  ];
+  static override styles = css`
+    .line > input.code { flex: none; padding-inline: 0.3em; text-align: center; box-sizing: content-box; min-height: 1.6em; }
+    .line > input.code:not(:hover, :focus) { border-color: transparent; background: none; }
+    .line > span, .line > input[type="range"] { min-height: 2em; line-height: 2em; }
+    .reading { min-width: 2.4em; }
+    minorant-data { font-size: 0.87em; }
+  `;
 
   #set(name: string, value: unknown): void {
     this.edit(withValue(this.problem, name, value));
@@ -62,12 +62,7 @@ export class ValuesForm extends Form {
         if (Number.isNaN(typed) && key !== "step") return this.requestUpdate();
         const next = withFields(slider, { [key]: Number.isNaN(typed) ? undefined : typed });
         // Whatever was typed stands, and the rest makes room for it.
-        const value =
-          key === "min"
-            ? Math.max(next.value, typed)
-            : key === "max"
-              ? Math.min(next.value, typed)
-              : next.value;
+        const value = clamp(next.value, key === "min" ? typed : -Infinity, key === "max" ? typed : Infinity);
         this.#set(name, { ...next, value, min: Math.min(next.min, value), max: Math.max(next.max, value) });
       };
       const label = this.t(`slider.${key}`);
@@ -104,13 +99,8 @@ export class ValuesForm extends Form {
 
   #formula(name: string, value: unknown) {
     const write = (typed: unknown) => withValue(this.problem, name, typed);
-    const field = this.field({
-      path: `let.${name}`,
-      label: name,
-      value,
-      read: (text) => readValue(text) ?? "",
-      write,
-    });
+    const read = (text: string) => readValue(text) ?? "";
+    const field = this.field({ path: `let.${name}`, label: name, value, read, write });
     const slide = () => this.#set(name, sliderAround(Number(value)));
     return html`<div class="grow">${field}</div>
       ${typeof value === "number" ? iconButton(this.t("slide", { name }), icons.slider, slide) : nothing}`;
@@ -143,11 +133,12 @@ export class ValuesForm extends Form {
   protected override render() {
     const t = this.t;
     return html`<div class="stack">
+      <h3>${t("values")}</h3>
       ${namedValues(this.problem).map(([name, value]) => this.#row(name, value))}
       <div class="row adding">
         <button class="quiet small" @click=${() => this.#add(sliderAround(1))}>${icons.plus}${t("addSlider")}</button>
         <button class="quiet small" @click=${() => this.#add("[1, 2]")}>${icons.plus}${t("addValue")}</button>
-        <slot></slot>
+        <minorant-data ${passOn(this)}></minorant-data>
       </div>
     </div>`;
   }
