@@ -1,7 +1,7 @@
 // npm run fuzz:inputs [-- SECONDS [table | link]]: seeded properties of the readers that are written in TypeScript.
 
 import { installModules } from "./lib/setup.mjs";
-import { fail, run } from "./lib/shell.mjs";
+import { fail, NODE_TEST, run } from "./lib/shell.mjs";
 
 /** @type {Record<string, string>} */
 const READERS = {
@@ -16,5 +16,5 @@ if (!/^[1-9]\d*$/.test(seconds) || named.some((name) => !Object.hasOwn(READERS, 
 installModules();
 const env = { ...process.env, PROPERTY_SECONDS: seconds };
 for (const reader of named.length > 0 ? named : Object.keys(READERS)) {
-  run([process.execPath, "--import", "tsx", "--test", "--test-reporter=spec", READERS[reader]], { env });
+  run([...NODE_TEST, READERS[reader]], { env });
 }

@@ -1,14 +1,12 @@
 // npm run fuzz [-- SECONDS [formula | problem]]: libFuzzer on the readers, starting from the gallery.
 
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { buildSanitized } from "./lib/cmake.mjs";
-import { fail, inRoot, run } from "./lib/shell.mjs";
+import { fail, filesIn, inRoot, readJson, run } from "./lib/shell.mjs";
 
 const LONGEST_INPUT = 2048;
 
-const gallery = readdirSync(inRoot("web/gallery"))
-  .filter((name) => name.endsWith(".json"))
-  .map((name) => JSON.parse(readFileSync(inRoot("web/gallery", name), "utf8")));
+const gallery = filesIn(["web/gallery"], /\.json$/).map((file) => readJson(file));
 
 /** @type {Record<string, unknown[]>} */
 const SEEDS = {

@@ -1,27 +1,20 @@
 // npm run lint [-- biome | types | format | tidy ...]: the first three unless some are named.
 
 import { execFile, execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { promisify } from "node:util";
 import { configureSanitized, JOBS } from "./lib/cmake.mjs";
 import { installModules, installTools, program, TOOLS } from "./lib/setup.mjs";
-import { fail, inRoot, root, run } from "./lib/shell.mjs";
+import { fail, filesIn, inRoot, readJson, root, run } from "./lib/shell.mjs";
 
 /** @param {string[]} folders */
-function cppFiles(...folders) {
-  return folders.flatMap((folder) =>
-    readdirSync(inRoot(folder), { recursive: true, encoding: "utf8" })
-      .filter((name) => /\.[ch]pp$/.test(name))
-      .map((name) => inRoot(folder, name)),
-  );
-}
+const cppFiles = (...folders) => filesIn(folders, /\.[ch]pp$/).map((file) => inRoot(file));
 
 /** Each folder is one file of the unity build, since Eigen costs every file some fifteen seconds. */
 function nativeUnits() {
   const folder = configureSanitized();
   /** @type {{ file: string }[]} */
-  const commands = JSON.parse(readFileSync(`${folder}/compile_commands.json`, "utf8"));
+  const commands = readJson(folder, "compile_commands.json");
   return commands.map(({ file }) => [file, "-p", folder]);
 }
 

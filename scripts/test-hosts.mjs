@@ -2,7 +2,7 @@
 
 import { buildProduct } from "./lib/build.mjs";
 import { installTools, program, TOOLS } from "./lib/setup.mjs";
-import { run } from "./lib/shell.mjs";
+import { NODE_TEST, run } from "./lib/shell.mjs";
 
 installTools([
   ...TOOLS.browser,
@@ -14,12 +14,4 @@ installTools([
 ]);
 await buildProduct();
 const files = ["courses", "slides", "firefox"].map((name) => `tests/hosts/${name}.test.mjs`);
-run([
-  process.execPath,
-  "--import",
-  "tsx",
-  "--test",
-  "--test-reporter=spec",
-  "--test-concurrency=1",
-  ...files,
-]);
+run([...NODE_TEST, "--test-concurrency=1", ...files]);

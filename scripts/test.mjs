@@ -2,11 +2,10 @@
 
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { sep } from "node:path";
 import { buildProduct } from "./lib/build.mjs";
 import { buildNative, buildSanitized, runNativeTests } from "./lib/cmake.mjs";
 import { installTools, TOOLS } from "./lib/setup.mjs";
-import { fail, inRoot, run } from "./lib/shell.mjs";
+import { fail, filesIn, inRoot, NODE_TEST, run } from "./lib/shell.mjs";
 
 /** @type {Promise<string> | undefined} */
 let product;
@@ -18,11 +17,8 @@ const APART = ["web", "package", "hosts"];
 async function runNodeTests(folders) {
   product ??= buildProduct();
   const env = { ...process.env, MINORANT_CORE: await product };
-  const files = readdirSync(inRoot("tests"), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".test.mjs") && folders.includes(name.split(sep)[0]))
-    .map((name) => inRoot("tests", name));
-  const options = ["--test-reporter=spec", `--test-concurrency=${Math.min(4, availableParallelism())}`];
-  run([process.execPath, "--import", "tsx", "--test", ...options, ...files.sort()], { env });
+  const files = filesIn(["tests"], /\.test\.mjs$/).filter((file) => folders.includes(file.split("/")[1]));
+  run([...NODE_TEST, `--test-concurrency=${Math.min(4, availableParallelism())}`, ...files], { env });
 }
 
 /** @type {Record<string, { tools: import("./lib/setup.mjs").Tool[], run: () => unknown }>} */

@@ -1,6 +1,5 @@
+import type { LocatedMessage } from "./types.ts";
 // The embind exports of bindings.cpp. Strings are JSON; any of them may be `{ "error": LocatedMessage }`.
-
-import type { NearestCall } from "./nearest_call.ts";
 
 /** One problem being solved. The caller must `delete()` it. */
 export interface NativeStudy {
@@ -40,3 +39,33 @@ export interface NativeModule {
   /** Bytes allocated and not freed. */
   heapInUse(): number;
 }
+
+/** The hulls lie end to end: `sizes` counts the points of each. */
+export interface NearestState {
+  sizes: Float64Array;
+  points: Float64Array;
+  weights: Float64Array;
+  target: Float64Array;
+}
+
+export type NearestAction =
+  | { name: "step"; count: number }
+  | { name: "addPoint"; hull: number; numbers: Float64Array }
+  | { name: "movePoint"; hull: number; index: number; numbers: Float64Array }
+  | { name: "removePoint"; hull: number; index: number }
+  | { name: "removeHull"; hull: number }
+  | { name: "addHull" | "setTarget"; numbers: Float64Array };
+
+export interface NearestAnswer extends NearestState {
+  x: Float64Array;
+  residual: number;
+  converged: boolean;
+  steps: number;
+}
+
+/** The embind export of nearest_bindings.cpp. The core keeps nothing between calls. */
+export type NearestCall = (
+  state: NearestState,
+  scheme: string,
+  action: NearestAction,
+) => NearestAnswer | { error: LocatedMessage };

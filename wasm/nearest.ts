@@ -2,7 +2,7 @@
 
 import { failure, MinorantError, message } from "./errors.ts";
 import { inThread } from "./host/host.ts";
-import type { NearestAction, NearestAnswer, NearestState } from "./nearest_call.ts";
+import type { NearestAction, NearestAnswer, NearestState } from "./module.ts";
 
 export type Point = ArrayLike<number>;
 

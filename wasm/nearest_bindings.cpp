@@ -1,5 +1,5 @@
 // One call of a run of MDM whose state JavaScript keeps, so that nothing is left to free.
-// nearest_call.ts has the types.
+// module.ts has the types.
 #include <emscripten/bind.h>
 
 #include <string>

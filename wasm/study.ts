@@ -27,9 +27,6 @@ let lastId = 0;
 
 export class Study {
   readonly #id = ++lastId;
-  readonly #host: Host;
-  readonly #problem: string;
-  readonly #options: StudyOptions;
   #opening: Promise<void> | undefined;
   #closed = false;
   /** How far the engine's copy has come, and how far the last result had. */
@@ -38,11 +35,11 @@ export class Study {
   #resultSize = 0;
   #replays: Promise<unknown> = Promise.resolve();
 
-  constructor(host: Host, problem: string, options: StudyOptions = {}) {
-    this.#host = host;
-    this.#problem = problem;
-    this.#options = options;
-  }
+  constructor(
+    private readonly host: Host,
+    private readonly problem: string,
+    private readonly options: StudyOptions = {},
+  ) {}
 
   /** Reads and analyses the problem, without running it. */
   check(): Promise<void> {
@@ -79,7 +76,7 @@ export class Study {
           if (signal?.aborted || this.#closed) throw cancelled();
           if (this.#isBehind()) await this.#advance();
           else {
-            const frame = await this.#host.call("frame", [this.#id, run, k, SLICE]);
+            const frame = await this.host.call("frame", [this.#id, run, k, SLICE]);
             if (frame) return frame;
           }
         }
@@ -90,27 +87,27 @@ export class Study {
   }
 
   evaluate(points: Float64Array): Promise<Float64Array> {
-    return this.#whileOpen(() => this.#host.call("evaluate", [this.#id, points]));
+    return this.#whileOpen(() => this.host.call("evaluate", [this.#id, points]));
   }
 
   outline(window: Window): Promise<number[][]> {
-    return this.#whileOpen(() => this.#host.call("outline", [this.#id, window]));
+    return this.#whileOpen(() => this.host.call("outline", [this.#id, window]));
   }
 
   /** Frees the engine's copy. Calls that are still waiting reject as cancelled. */
   close(): void {
     this.#closed = true;
-    if (this.#opening) this.#host.call("close", [this.#id]).catch(() => {});
+    if (this.#opening) this.host.call("close", [this.#id]).catch(() => {});
   }
 
   async #advance(deadline?: AbortSignal): Promise<Progress> {
-    const { resultSize, ...progress } = await this.#host.call("advance", [this.#id, SLICE], deadline);
+    const { resultSize, ...progress } = await this.host.call("advance", [this.#id, SLICE], deadline);
     [this.#progress, this.#resultSize] = [progress, resultSize];
     return progress;
   }
 
   async #result(deadline?: AbortSignal): Promise<Result> {
-    const packed = await this.#host.call("result", [this.#id], deadline);
+    const packed = await this.host.call("result", [this.#id], deadline);
     this.#shown = this.#progress;
     return decodeResult(packed);
   }
@@ -126,7 +123,7 @@ export class Study {
   async #whileOpen<Value>(work: () => Promise<Value>, deadline?: AbortSignal): Promise<Value> {
     for (let deaths = 0; ; ) {
       if (this.#closed) throw cancelled();
-      this.#opening ??= this.#host.call("open", [this.#id, this.#problem, this.#options], deadline);
+      this.#opening ??= this.host.call("open", [this.#id, this.problem, this.options], deadline);
       const opening = this.#opening;
       try {
         await opening;

@@ -1,24 +1,15 @@
 // From core.js and the TypeScript to dist/: the library, the command line and the site.
 
 import { execFileSync } from "node:child_process";
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { tsImport } from "tsx/esm/api";
 import { describeOptions } from "./method-options.mjs";
 import { notices } from "./notices.mjs";
-import { fail, inRoot, root, run, TO_STDERR } from "./shell.mjs";
+import { fail, filesIn, inRoot, readJson, root, run, TO_STDERR } from "./shell.mjs";
 
-const { version } = JSON.parse(readFileSync(inRoot("package.json"), "utf8"));
+const { version } = readJson("package.json");
 
 /**
  * @param {string} entry
@@ -89,9 +80,7 @@ function elementScript(code, licences) {
 function writeDeclarations() {
   const output = inRoot("dist/types/index.d.ts");
   const written = existsSync(output) ? statSync(output).mtimeMs : 0;
-  const sources = readdirSync(inRoot("wasm"), { recursive: true, encoding: "utf8" });
-  if (sources.every((name) => !name.endsWith(".ts") || statSync(inRoot("wasm", name)).mtimeMs < written))
-    return;
+  if (filesIn(["wasm"], /\.ts$/).every((file) => statSync(inRoot(file)).mtimeMs < written)) return;
   run([process.execPath, "node_modules/typescript/bin/tsc", "-p", "wasm/tsconfig.types.json"], {
     stdio: TO_STDERR,
   });
@@ -121,7 +110,7 @@ export async function bundleAll(core) {
     filter: (path) => !path.endsWith(".ts"),
   });
   const { catalogue } = await import(pathToFileURL(inRoot("dist/index.js")).href);
-  const schema = JSON.parse(readFileSync(inRoot("wasm/problem.schema.json"), "utf8"));
+  const schema = readJson("wasm/problem.schema.json");
   const options = describeOptions(await catalogue(), schema.definitions);
   for (const folder of ["dist", "dist/site"]) {
     write(`${folder}/NOTICES.txt`, licences);

@@ -1,7 +1,7 @@
 // Finds every message("code", "wording", …) in the sources, for translation.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { inRoot } from "./shell.mjs";
+import { readFileSync } from "node:fs";
+import { filesIn, inRoot } from "./shell.mjs";
 
 /** Not hosts: the command line speaks only English. */
 const FOLDERS = ["core", "wasm", "web"];
@@ -40,15 +40,7 @@ export function messagesIn(source, file) {
 }
 
 /** @param {RegExp} pattern */
-export function sourceFiles(pattern) {
-  return FOLDERS.flatMap((folder) =>
-    readdirSync(inRoot(folder), { recursive: true, encoding: "utf8" }).map(
-      (name) => `${folder}/${name.replaceAll("\\", "/")}`,
-    ),
-  )
-    .filter((file) => pattern.test(file))
-    .sort();
-}
+export const sourceFiles = (pattern) => filesIn(FOLDERS, pattern);
 
 export function allMessages() {
   return sourceFiles(/\.(cpp|hpp|ts)$/).flatMap((file) =>

@@ -1,7 +1,7 @@
 // Installs what a task needs and the machine lacks.
 
-import { existsSync, readFileSync } from "node:fs";
-import { fail, findProgram, inRoot, root, run, succeeds, TO_STDERR } from "./shell.mjs";
+import { existsSync } from "node:fs";
+import { fail, findProgram, inRoot, readJson, root, run, succeeds, TO_STDERR } from "./shell.mjs";
 
 const PREFIXES = [
   "/usr",
@@ -80,9 +80,6 @@ export function installTools(tools) {
   run(["sh", "-c", '"$@" || true', "sh", ...apt, "update"], { stdio: ["inherit", 2, 2] });
   run([...apt, "install", "--no-install-recommends", ...packages], { stdio: ["inherit", 2, 2] });
 }
-
-/** @param {string} path */
-const readJson = (path) => JSON.parse(readFileSync(inRoot(path), "utf8"));
 
 /** Runs `npm ci` unless every dependency is there in the version of the lock file. */
 export function installModules() {

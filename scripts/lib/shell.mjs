@@ -1,7 +1,7 @@
 // Running other programs. Like setup.mjs, this needs nothing from node_modules.
 
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +9,20 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** @param {string[]} parts */
 export const inRoot = (...parts) => resolve(root, ...parts);
+
+/** @param {string[]} parts */
+export const readJson = (...parts) => JSON.parse(readFileSync(inRoot(...parts), "utf8"));
+
+/**
+ * The files in these folders, at any depth, whose paths from the root match.
+ * @type {(folders: string[], pattern: RegExp) => string[]}
+ */
+export function filesIn(folders, pattern) {
+  const paths = folders.flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true }).map((name) => `${folder}/${name}`.replaceAll("\\", "/")),
+  );
+  return paths.filter((path) => pattern.test(path)).sort();
+}
 
 /**
  * Ends the script with a sentence, not a stack trace.
@@ -29,6 +43,9 @@ export function run([program, ...parameters], options = {}) {
   const { status, error } = spawnSync(program, parameters, { cwd: root, stdio: "inherit", ...options });
   if (status !== 0) fail(`Failed: ${[program, ...parameters].join(" ")}${error ? `\n${error.message}` : ""}`);
 }
+
+/** Add the files to run. */
+export const NODE_TEST = [process.execPath, "--import", "tsx", "--test", "--test-reporter=spec"];
 
 /** Standard output is left to the caller: `npm pack --json` and `npm run bench > file` depend on it. */
 export const TO_STDERR = /** @type {import("node:child_process").StdioOptions} */ (["ignore", 2, 2]);

@@ -5,7 +5,6 @@ import type { Engine } from "../engine/engine.ts";
 import type { Answer, Dispatch, Method } from "../engine/main.ts";
 import { cancelled, failure, MinorantError, message } from "../errors.ts";
 import { unlessAborted, withTimeout } from "./signals.ts";
-import { requireSimd } from "./support.ts";
 import { callingThread, type Spawn, spawnWorker, type Thread } from "./thread.ts";
 
 const LONGEST_START = 15_000;
@@ -25,15 +24,12 @@ interface Connection {
 }
 
 export class Host {
-  #spawn: Spawn | undefined;
   #connection: Connection | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   #lastAnswer = 0;
 
   /** Without `spawn`, or where it fails, the engine runs on the calling thread. */
-  constructor(spawn?: Spawn) {
-    this.#spawn = spawn;
-  }
+  constructor(private readonly spawn?: Spawn) {}
 
   /** When the signal fires this rejects at once, and a worker still busy with the call is replaced. */
   async call<Name extends Method>(
@@ -68,7 +64,7 @@ export class Host {
     if (known?.life && performance.now() - this.#lastAnswer > IDLE) await answers(known, IDLE);
     if (known && !known.life?.signal.aborted) return known;
     requireSimd();
-    const worker = this.#spawn && (await startWorker(this.#spawn));
+    const worker = this.spawn && (await startWorker(this.spawn));
     this.#connection = worker ?? callingThread();
     return this.#connection;
   }
@@ -105,3 +101,18 @@ async function startWorker(spawn: Spawn): Promise<Connection | undefined> {
 /** Neither starts anything until it is called. */
 export const inThread = new Host();
 export const inWorker = new Host(spawnWorker);
+
+/** A module whose one function returns a vector: `(func (result v128) i32.const 0 i8x16.splat)`. */
+const SIMD_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
+];
+
+function requireSimd(): void {
+  if (typeof WebAssembly === "object" && WebAssembly.validate(new Uint8Array(SIMD_PROBE))) return;
+  throw failure(
+    message(
+      "simd-missing",
+      "Minorant needs WebAssembly with SIMD, which this browser lacks or has turned off. Use Chrome 103, Firefox 113, Safari 17 or later.",
+    ),
+  );
+}

@@ -48,12 +48,9 @@ const written = (label: Label | Caption, size: number, at: Vector, degrees = 0) 
 export class Labels {
   readonly beside: Label[] = [];
   readonly along: Caption[] = [];
-  readonly #box: Box;
   readonly #taken: Rectangle[] = [];
 
-  constructor(box: Box) {
-    this.#box = box;
-  }
+  constructor(private readonly box: Box) {}
 
   avoidPoint([x, y]: Vector, radius: number): void {
     this.#taken.push({ x, y, width: 2 * radius, height: 2 * radius });
@@ -61,7 +58,7 @@ export class Labels {
 
   avoidLine(points: Vector[]): void {
     for (const [start, end] of pairs(points)) {
-      const [from, to] = clipped(this.#box, start, end) ?? [start, start];
+      const [from, to] = clipped(this.box, start, end) ?? [start, start];
       const count = Math.ceil(distance(from, to) / 6);
       for (const i of range(count)) this.avoidPoint(between(from, to, i / count), 2);
     }
@@ -81,7 +78,7 @@ export class Labels {
 
   /** Nothing where every side is crowded: a label on top of another would spoil both. */
   #place(label: Label): Mark[] {
-    const { left, right, top, bottom, em } = this.#box;
+    const { left, right, top, bottom, em } = this.box;
     const { at, clearance, text } = label;
     const height = sizeOf(text, em);
     const width = widthOf(text, height) + 0.3 * height;
@@ -111,7 +108,7 @@ export class Labels {
 
   #lay(caption: Caption): Mark[] {
     const [{ text, side }, [from, to]] = [caption, caption.ends];
-    const size = sizeOf(text, this.#box.em);
+    const size = sizeOf(text, this.box.em);
     const width = widthOf(text, size);
     const along = stretched(minus(to, from), to[0] < from[0] ? -1 : 1);
     const places = CAPTION_PLACES.flatMap((share) => {
@@ -120,7 +117,7 @@ export class Labels {
         plus(middle, times(offset, along)),
       );
       const cells = letters.map(([x, y]) => ({ x, y, width: 0.7 * size, height: 0.7 * size }));
-      const fits = letters.every((letter) => isInside(this.#box, letter, -size / 2));
+      const fits = letters.every((letter) => isInside(this.box, letter, -size / 2));
       return fits ? [{ middle, cells, cost: sum(cells, (cell) => this.#covered(cell)) }] : [];
     });
     const best = least(places, ({ cost }) => cost);

@@ -26,13 +26,7 @@ const [SMALLEST, LARGEST] = [1e-300, 1e300];
 
 const powerBelow = (value: number) => (value > 0 ? Number(`1e${Math.floor(Math.log10(value))}`) : 0);
 
-interface Extent {
-  low: number;
-  high: number;
-  leastPositive: number;
-}
-
-function extent(lines: Line[], pick: (line: Line) => Line["y"] = (line) => line.y): Extent {
+function extent(lines: Line[], pick: (line: Line) => Line["y"] = (line) => line.y) {
   let [low, high, leastPositive] = [Infinity, -Infinity, Infinity];
   for (const line of lines) {
     for (const value of pick(line)) {
@@ -48,7 +42,7 @@ function extent(lines: Line[], pick: (line: Line) => Line["y"] = (line) => line.
 const isRun = ({ role }: Line) => role === "run" || role === "raw";
 
 /** The extent of the runs, of which a diverging one shows only its first rise. */
-function runExtent(lines: Line[], rise: number): Extent {
+function runExtent(lines: Line[], rise: number) {
   return extent(lines.filter(isRun), ({ y, diverged }) => {
     const limit = rise * (Math.abs(y[0] ?? 0) || 1);
     return diverged ? y.map((value) => value && Math.max(-limit, Math.min(limit, value))) : y;

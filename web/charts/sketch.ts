@@ -1,6 +1,6 @@
 // Turns shapes into marks, clipped to the plotting area, and then places their labels.
 
-import { area, group, type Mark, type Paint, path, spot, text } from "./drawing.ts";
+import { type Axes, area, type Drawing, group, type Mark, type Paint, path, spot, text } from "./drawing.ts";
 import { Labels } from "./labels.ts";
 import { PAPER } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
@@ -62,6 +62,11 @@ export class Sketch {
     return [
       { type: "group", marks: [...this.marks, ...this.labels.draw()], clip: this.viewport, cap: "round" },
     ];
+  }
+
+  /** Finishes it as a drawing of its own. */
+  drawing(axes?: Axes): Drawing {
+    return [{ viewport: this.viewport, axes, marks: this.finish() }];
   }
 
   #label(shape: Colored, at: Vector, clearance = 0): void {

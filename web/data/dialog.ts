@@ -9,7 +9,8 @@ import { bytesOf } from "../share/file.ts";
 import { chooseFiles } from "../share/open.ts";
 import { controls } from "../ui/controls.ts";
 import { editProblem, openProblem } from "../ui/events.ts";
-import { checkbox, LONGEST_SHOWN, modal, modalStyles, picker } from "../ui/modal.ts";
+import { checkbox, picker } from "../ui/inputs.ts";
+import { LONGEST_SHOWN, modal, modalStyles } from "../ui/modal.ts";
 import { define, Part } from "../ui/part.ts";
 import { withValue } from "../ui/problem.ts";
 import {

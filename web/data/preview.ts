@@ -3,7 +3,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { type Doubt, detectEncoding, type Reading, type Survey } from "../../wasm/table/index.ts";
 import type { Table } from "../../wasm/types.ts";
 import type { Lang } from "../i18n/index.ts";
-import { checkbox, picker } from "../ui/modal.ts";
+import { checkbox, picker } from "../ui/inputs.ts";
 import type { Column, Draft, Examined } from "./draft.ts";
 import { words } from "./words.ts";
 

@@ -51,91 +51,64 @@ export interface Topic {
 }
 
 // TypeScript reads a JSON pair as an array and cannot check it against Problem; the tests solve every file.
-function listed(files: Record<string, object>): Example[] {
-  return Object.entries(files).map(([name, file]) => ({ name, problem: file as Problem }));
+function topic(id: string, en: string, ru: string, files: Record<string, object>): Topic {
+  const examples = Object.entries(files).map(([name, file]) => ({ name, problem: file as Problem }));
+  return { id, title: { en, ru }, examples };
 }
 
 export const topics: Topic[] = [
-  {
-    id: "start",
-    title: { en: "Start here", ru: "Начало" },
-    examples: listed({
-      "first-steps": firstSteps,
-    }),
-  },
-  {
-    id: "subgradient",
-    title: { en: "Subgradient method", ru: "Субградиентный метод" },
-    examples: listed({
-      "supporting-lines": supportingLines,
-      "norms-and-subdifferentials": normsAndSubdifferentials,
-      "not-a-descent-method": notADescentMethod,
-      "wolfe-counterexample": wolfeCounterexample,
-      "step-rules": stepRules,
-      lasso,
-      "support-vector-machine": supportVectorMachine,
-    }),
-  },
-  {
-    id: "limits",
-    title: { en: "Limits: lower bounds", ru: "Пределы: нижние оценки" },
-    examples: listed({
-      "lower-bound-nonsmooth": lowerBoundNonsmooth,
-      "lower-bound-nonsmooth-strongly-convex": lowerBoundNonsmoothStronglyConvex,
-      "lower-bound-smooth": lowerBoundSmooth,
-      "lower-bound-smooth-strongly-convex": lowerBoundSmoothStronglyConvex,
-      "lower-bound-linear-minimiser": lowerBoundLinearMinimiser,
-    }),
-  },
-  {
-    id: "mirror",
-    title: { en: "Mirror descent", ru: "Зеркальный спуск" },
-    examples: listed({
-      "entropy-on-triangle": entropyOnTriangle,
-      "entropy-as-n-grows": entropyAsNGrows,
-      "smooth-mirror-descent": smoothMirrorDescent,
-      "p-norm-geometry": pNormGeometry,
-    }),
-  },
-  {
-    id: "oracles",
-    title: { en: "Projection or linear minimiser", ru: "Проекция или линейный оракул" },
-    examples: listed({
-      "two-oracles-on-polygon": twoOraclesOnPolygon,
-      "least-squares-on-ball": leastSquaresOnBall,
-      "quadratic-on-cube": quadraticOnCube,
-      "quadratic-on-simplex": quadraticOnSimplex,
-      "diagonal-quadratic-on-simplex": diagonalQuadraticOnSimplex,
-      "zigzag-and-away-steps": zigzagAndAwaySteps,
-      "strongly-convex-set": stronglyConvexSet,
-      "strongly-convex-set-linear-rate": stronglyConvexSetLinearRate,
-      "nonsmooth-frank-wolfe": nonsmoothFrankWolfe,
-      "matrix-completion": matrixCompletion,
-      birkhoff,
-      "network-flow": networkFlow,
-    }),
-  },
-  {
-    id: "nonconvex",
-    title: { en: "Beyond convexity", ru: "За пределами выпуклости" },
-    examples: listed({
-      "misread-digit": misreadDigit,
-    }),
-  },
-  {
-    id: "mdm",
-    title: { en: "MDM and hypodifferentials", ru: "МДМ-метод и гиподифференциалы" },
-    examples: listed({
-      "nearest-point-of-polygon": nearestPointOfPolygon,
-      "minkowski-sum": minkowskiSum,
-      "widest-margin": widestMargin,
-      minimax,
-      "median-regression": medianRegression,
-    }),
-  },
+  topic("start", "Start here", "Начало", {
+    "first-steps": firstSteps,
+  }),
+  topic("subgradient", "Subgradient method", "Субградиентный метод", {
+    "supporting-lines": supportingLines,
+    "norms-and-subdifferentials": normsAndSubdifferentials,
+    "not-a-descent-method": notADescentMethod,
+    "wolfe-counterexample": wolfeCounterexample,
+    "step-rules": stepRules,
+    lasso,
+    "support-vector-machine": supportVectorMachine,
+  }),
+  topic("limits", "Limits: lower bounds", "Пределы: нижние оценки", {
+    "lower-bound-nonsmooth": lowerBoundNonsmooth,
+    "lower-bound-nonsmooth-strongly-convex": lowerBoundNonsmoothStronglyConvex,
+    "lower-bound-smooth": lowerBoundSmooth,
+    "lower-bound-smooth-strongly-convex": lowerBoundSmoothStronglyConvex,
+    "lower-bound-linear-minimiser": lowerBoundLinearMinimiser,
+  }),
+  topic("mirror", "Mirror descent", "Зеркальный спуск", {
+    "entropy-on-triangle": entropyOnTriangle,
+    "entropy-as-n-grows": entropyAsNGrows,
+    "smooth-mirror-descent": smoothMirrorDescent,
+    "p-norm-geometry": pNormGeometry,
+  }),
+  topic("oracles", "Projection or linear minimiser", "Проекция или линейный оракул", {
+    "two-oracles-on-polygon": twoOraclesOnPolygon,
+    "least-squares-on-ball": leastSquaresOnBall,
+    "quadratic-on-cube": quadraticOnCube,
+    "quadratic-on-simplex": quadraticOnSimplex,
+    "diagonal-quadratic-on-simplex": diagonalQuadraticOnSimplex,
+    "zigzag-and-away-steps": zigzagAndAwaySteps,
+    "strongly-convex-set": stronglyConvexSet,
+    "strongly-convex-set-linear-rate": stronglyConvexSetLinearRate,
+    "nonsmooth-frank-wolfe": nonsmoothFrankWolfe,
+    "matrix-completion": matrixCompletion,
+    birkhoff,
+    "network-flow": networkFlow,
+  }),
+  topic("nonconvex", "Beyond convexity", "За пределами выпуклости", {
+    "misread-digit": misreadDigit,
+  }),
+  topic("mdm", "MDM and hypodifferentials", "МДМ-метод и гиподифференциалы", {
+    "nearest-point-of-polygon": nearestPointOfPolygon,
+    "minkowski-sum": minkowskiSum,
+    "widest-margin": widestMargin,
+    minimax,
+    "median-regression": medianRegression,
+  }),
 ];
 
-export const examples: Example[] = topics.flatMap((topic) => topic.examples);
+export const examples: Example[] = topics.flatMap(({ examples }) => examples);
 
 /** What the page shows first. */
 export const opening = firstSteps as Problem;

@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { say } from "../i18n/index.ts";
 import { isCancelled, MinorantError } from "../solver/index.ts";
+import { iconButton } from "../ui/inputs.ts";
 import { define, Part } from "../ui/part.ts";
 import "../ui/figure.ts";
 import type { Room, Viewport } from "../charts/viewport.ts";
@@ -51,11 +52,9 @@ export class Geometry extends Part {
     .part { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.6em; align-content: start; }
     .tall { grid-row: span 2; }
     .zoom { display: flex; margin-left: auto; }
-    .zoom > button { padding-inline: 0.4em; }
     .hull-tools, .caption, .invitation { font-size: 0.9em; }
     .hull-tools .row { gap: 0 0.9em; }
     .hull-tools span { display: inline-flex; align-items: center; }
-    .hull-tools .quiet { padding-inline: 0.4em; }
     .board { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em; }
     .board { padding: 0.6em 0.7em; border-radius: var(--m-radius); background: var(--m-surface); overflow-x: auto; }
     .rule + .numbers { padding-top: 0.6em; border-top: 1px solid var(--m-line); }
@@ -106,14 +105,11 @@ export class Geometry extends Part {
   #zoomTools(scene: Scene) {
     const focus =
       scene.k === undefined ? (scene.result.optimum?.x ?? scene.result.start) : currentPoint(scene);
-    const button = (name: keyof typeof ICONS, act: () => void) => {
-      const label = words(this.lang)(name);
-      const click = () => {
+    const button = (name: keyof typeof ICONS, act: () => void) =>
+      iconButton(words(this.lang)(name), ICONS[name], () => {
         act();
         void this.#refresh();
-      };
-      return html`<button class="quiet" title=${label} aria-label=${label} @click=${click}>${ICONS[name]}</button>`;
-    };
+      });
     return html`<div class="zoom screen-only" slot="controls">
       ${this.#framing.isZoomed ? button("fit", () => this.#framing.reset()) : nothing}
       ${button("zoomOut", () => this.#framing.zoom(0.5, place(focus)))}

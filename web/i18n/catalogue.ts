@@ -25,12 +25,7 @@ export interface Translate<E extends Entries> {
   or(key: string, fallback: string): string;
 }
 
-export interface Words<E extends Entries> {
-  (lang: Lang): Translate<E>;
-  entries: E;
-}
-
-export function catalogue<const E extends Entries>(entries: E): Words<E> {
+export function catalogue<const E extends Entries>(entries: E) {
   const speak = (lang: Lang): Translate<E> => {
     const find = (key: string) =>
       Object.hasOwn(entries, key) ? entries[key]?.[lang === "ru" ? 1 : 0] : undefined;

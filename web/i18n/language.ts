@@ -5,12 +5,8 @@ export type Lang = (typeof LANGUAGES)[number];
 
 /** The first of these language tags that Minorant speaks, or English. */
 export function chooseLanguage(tags: readonly (string | null | undefined)[]): Lang {
-  for (const tag of tags) {
-    const primary = tag?.toLowerCase().split(/[-_]/)[0];
-    const known = LANGUAGES.find((lang) => lang === primary);
-    if (known) return known;
-  }
-  return "en";
+  const primaries = tags.map((tag) => tag?.toLowerCase().split(/[-_]/)[0]);
+  return primaries.find((primary): primary is Lang => LANGUAGES.some((lang) => lang === primary)) ?? "en";
 }
 
 /** An author's text in this language, or in the other if that is all there is. */

@@ -1,11 +1,13 @@
 // A wording holds `{name}` for a detail, and `{name|one|other}` (in Russian `{name|one|few|many}`)
 // for the form of a word that agrees with a number.
+import type { Message } from "../../wasm/types.ts";
 import type { Lang } from "./language.ts";
+import translations from "./messages.json";
 import { formatCount, formatNumber } from "./numbers.ts";
 
 export type Details = Record<string, string | number>;
 
-const PLACEHOLDER = /\{(\w+)((?:\|[^{}|]*)*)\}/g;
+export const PLACEHOLDER = /\{(\w+)((?:\|[^{}|]*)*)\}/g;
 export const PLURAL_FORMS: Record<Lang, Intl.LDMLPluralRule[]> = {
   en: ["one", "other"],
   ru: ["one", "few", "many"],
@@ -44,10 +46,15 @@ export function fill(wording: string, details: Details, lang: Lang): string {
   });
 }
 
-/** Each placeholder outside `$…$`, with its plural forms if it has any. */
-export function placeholders(wording: string): { name: string; forms: string[] }[] {
-  return [...wording.replace(/\$[^$]*\$/g, "").matchAll(PLACEHOLDER)].map(([, name = "", forms = ""]) => ({
-    name,
-    forms: forms.split("|").slice(1),
-  }));
+/** `npm run messages` keeps the file in step with the sources. */
+const known: Record<string, Record<Lang, string>> = translations;
+
+/** A message of the core or the API, in the reader's language. It is plain text. */
+export function say({ code, message, details }: Message, lang: Lang): string {
+  // English is filled in again only to write its fractions as the page does.
+  const isAsSent =
+    lang === "en" &&
+    Object.values(details).every((value) => typeof value === "string" || Number.isInteger(value));
+  const wording = !isAsSent && Object.hasOwn(known, code) && known[code][lang];
+  return wording ? fill(wording, details, lang) : message;
 }

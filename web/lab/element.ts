@@ -14,13 +14,13 @@ import { isRecord } from "../ui/problem.ts";
 import { theme } from "../ui/theme.ts";
 import { panelsIn, readView, type View } from "../ui/view.ts";
 import { fitsForm, isInForm } from "./editor/form.ts";
-import { editor } from "./editor/index.ts";
 import type { ObjectiveForm } from "./editor/objective.ts";
 import { languageSwitch } from "./language-switch.ts";
 import { layout } from "./layout.ts";
 import { Session } from "./session.ts";
 import { problemOf } from "./source.ts";
 import {
+  editor,
   mistakeElsewhere,
   mistakeNotice,
   problemPanels,

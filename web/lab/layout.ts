@@ -36,7 +36,6 @@ export const layout = css`
   .notices { display: grid; gap: 0.3em; font-size: 0.93em; }
   .progress {
     position: absolute; top: 0; right: 0; z-index: 3; padding: 0.2em 0.2em 0.2em 0.8em; font-size: 0.9em;
-    border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
   }
   progress { width: 7em; accent-color: var(--m-accent); }
 

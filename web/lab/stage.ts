@@ -1,5 +1,12 @@
 // What a lab shows of its session.
-import { html, nothing } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { passOn, type Shared } from "../ui/part.ts";
+import type { Leftovers } from "./leftovers.ts";
+import "./editor/json.ts";
+import "./editor/objective.ts";
+import "./editor/set.ts";
+import "./editor/settings.ts";
+import "./editor/values.ts";
 import { formatNumber, type Lang, say } from "../i18n/index.ts";
 import "../geometry/index.ts";
 import { slidersOf } from "../ui/problem.ts";
@@ -7,7 +14,6 @@ import type { Panel } from "../ui/view.ts";
 import "../views/convergence.ts";
 import "../views/runs.ts";
 import "./editor/slider.ts";
-import { passOn, type Shared } from "../ui/part.ts";
 import { words as editorWords } from "./editor/words.ts";
 import { TABS } from "./sections.ts";
 import type { Session } from "./session.ts";
@@ -38,7 +44,7 @@ export function progressBar(session: Session, lang: Lang) {
   if (!progress) return nothing;
   const label =
     progress.stage === "optimum" ? t("findingOptimum") : `${formatNumber(100 * progress.fraction, 2)} %`;
-  return html`<div class="progress row screen-only">
+  return html`<div class="boxed progress row screen-only">
     <span class="muted">${label}</span>
     <progress aria-label=${t("progress")} value=${progress.fraction}></progress>
     <button @click=${() => session.solver.stop()}>${t("stop")}</button>
@@ -73,4 +79,21 @@ export function sectionPanels(shared: Shared) {
   if (!shared.result || !TABS.some((tab) => shared.panels.includes(tab))) return nothing;
   return html`<minorant-sections class="below" role="group" aria-disabled=${shared.mistake !== undefined}
     ${passOn(shared)}></minorant-sections>`;
+}
+
+/** The forms, or the JSON in their place. The objective stands apart, so that a narrow lab can put it first. */
+export function editor(shared: Shared, setAside: Leftovers | undefined, isJson: boolean): TemplateResult {
+  const forms = html`
+    <minorant-objective-form class="objective" ${passOn(shared)}></minorant-objective-form>
+    <div class="forms">
+      <div class="given">
+        <minorant-set-form ${passOn(shared)}></minorant-set-form>
+        <minorant-values-form ${passOn(shared)}></minorant-values-form>
+      </div>
+      <minorant-settings-form ${passOn(shared)} .setAside=${setAside}></minorant-settings-form>
+    </div>`;
+  return html`<div class="editor screen-only" part="editor">
+    <minorant-json-form class="json" ?hidden=${!isJson} ${passOn(shared)}></minorant-json-form>
+    ${isJson ? nothing : forms}
+  </div>`;
 }

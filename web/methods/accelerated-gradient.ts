@@ -1,7 +1,6 @@
-import { MUTED } from "../charts/shapes.ts";
 import { minus, times } from "../charts/vectors.ts";
 import { method, type Step } from "./shared/construction.ts";
-import { outAndBack } from "./shared/gradient-step.ts";
+import { pushedStep } from "./shared/gradient-step.ts";
 import { arrival, position, projected, scaled, tex } from "./shared/tex.ts";
 
 const ahead = (step: Step) => step.points.extrapolated ?? step.x;
@@ -26,9 +25,5 @@ export const acceleratedGradient = method("accelerated-gradient", {
     const slope = times(1 / (step.step ?? 1), minus(ahead(step), step.points.trial ?? step.next));
     return [arrival(step, projected(step, `${position(step, ahead(step))} - ${scaled(step, slope)}`))];
   },
-  shapes: (step) => [
-    { name: "momentum", from: step.x, to: ahead(step), style: "arrow", color: MUTED },
-    ...outAndBack(step, ahead(step), "−α∇f"),
-    { name: "extrapolated", point: ahead(step), label: `y_${step.k}`, color: MUTED, radius: 3.5 },
-  ],
+  shapes: (step) => pushedStep(step, ahead(step), "extrapolated"),
 });

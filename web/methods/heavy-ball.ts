@@ -1,7 +1,6 @@
-import { MUTED } from "../charts/shapes.ts";
 import { plus, times } from "../charts/vectors.ts";
 import { method, type Step } from "./shared/construction.ts";
-import { outAndBack } from "./shared/gradient-step.ts";
+import { outAndBack, pushedStep } from "./shared/gradient-step.ts";
 import { arrival, factor, number, position, projected, scaled, tex } from "./shared/tex.ts";
 
 const pushed = ({ x, numbers, points }: Step) => plus(x, times(numbers.momentum, points.lastMove));
@@ -37,11 +36,6 @@ export const heavyBall = method("heavy-ball", {
   },
   shapes(step) {
     const y = pushed(step);
-    if (!isPushed(step)) return outAndBack(step, y, "−α∇f");
-    return [
-      { name: "momentum", from: step.x, to: y, style: "arrow", color: MUTED },
-      ...outAndBack(step, y, "−α∇f"),
-      { name: "pushed", point: y, label: `y_${step.k}`, color: MUTED, radius: 3.5 },
-    ];
+    return isPushed(step) ? pushedStep(step, y, "pushed") : outAndBack(step, y, "−α∇f");
   },
 });

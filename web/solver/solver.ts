@@ -1,6 +1,6 @@
 import { encodeProblem } from "../../wasm/encode.ts";
 import { cancelled, isCancelled } from "../../wasm/errors.ts";
-import { type Host, inWorker } from "../../wasm/host/host.ts";
+import { inWorker } from "../../wasm/host/host.ts";
 import { type RunOptions, Study } from "../../wasm/study.ts";
 import type { Frame, Problem, Result, StudyOptions, Window } from "../../wasm/types.ts";
 
@@ -32,19 +32,16 @@ class Request {
 
 /** One element's solves: the latest edit wins, and the study behind the last result stays open for questions. */
 export class Solver {
-  readonly #host: Host;
   readonly #requests = new Set<Request>();
   #queue: Promise<unknown> = Promise.resolve();
   #shown: Study | undefined;
 
-  constructor(host = inWorker) {
-    this.#host = host;
-  }
+  constructor(private readonly host = inWorker) {}
 
   /** Cancels the previous solve, which then rejects as cancelled. Tables must be inline: no file is read. */
   async solve(problem: Problem | string, options: SolverOptions = {}): Promise<Result> {
     this.#dropRequests(options.patience ?? 0);
-    const study = new Study(this.#host, encodeProblem(problem), { costs: options.costs });
+    const study = new Study(this.host, encodeProblem(problem), { costs: options.costs });
     const request = new Request();
     this.#requests.add(request);
     const result = this.#queue.then(() => this.#run(study, request, options));

@@ -2,7 +2,7 @@ import { css } from "lit";
 
 /**
  * The styles that every part shares. Classes: `quiet` and `primary` buttons, `segments` (a row of
- * buttons with aria-pressed), `row`, `code`, `muted`, `error`, `number`, `scroll`, `offscreen`.
+ * buttons with aria-pressed), `row`, `boxed`, `code`, `muted`, `error`, `number`, `scroll`, `offscreen`.
  */
 export const controls = css`
   :host { display: block; min-width: 0; }
@@ -66,6 +66,7 @@ export const controls = css`
 
   .row { display: flex; flex-wrap: wrap; gap: 0.4em 0.6em; align-items: center; }
   code, .code { font-family: var(--m-mono); font-size: 0.93em; font-variant-ligatures: none; }
+  .boxed { border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background); }
   .muted { color: var(--m-muted); }
   .error { color: var(--m-error); }
   .scroll { overflow: auto; position: relative; }

@@ -53,11 +53,9 @@ export class Figure extends Widget {
     .heading { display: flex; gap: 0.5em; flex: 1; min-width: 0; align-items: center; justify-content: space-between; }
     h3 { line-height: 1.2; }
     .tools { display: flex; position: relative; }
-    .tools > button { padding-inline: 0.4em; }
     .formats {
       position: absolute; z-index: 2; top: 100%; right: 0; display: grid; padding: 0.2em;
-      border: 1px solid var(--m-line); border-radius: var(--m-radius);
-      background: var(--m-background); white-space: nowrap;
+      white-space: nowrap;
     }
     .canvas { position: relative; contain: layout; font-size: 0.9em; user-select: none; -webkit-user-select: none; }
     .canvas > svg { display: block; max-width: 100%; height: auto; overflow: visible; }
@@ -184,11 +182,11 @@ export class Figure extends Widget {
     // A press on a format must not move the focus: Safari would give it to no button, and so close the list.
     const keepFocus = (event: Event) => event.preventDefault();
     return html`<div class="tools screen-only" @keydown=${closeOnEscape} @focusout=${closeOnLeaving}>
-      <button class="quiet" ?hidden=${!this.table} title=${t("numbers")} aria-label=${t("numbers")}
+      <button class="quiet small" ?hidden=${!this.table} title=${t("numbers")} aria-label=${t("numbers")}
         aria-expanded=${this.open === "numbers"} @click=${toggle("numbers")}>${icons.table}</button>
-      <button class="quiet save" title=${t("save")} aria-label=${t("save")}
+      <button class="quiet small save" title=${t("save")} aria-label=${t("save")}
         aria-expanded=${this.open === "formats"} @click=${toggle("formats")}>${icons.download}</button>
-      <div class="formats" @mousedown=${keepFocus} ?hidden=${this.open !== "formats"}>
+      <div class="boxed formats" @mousedown=${keepFocus} ?hidden=${this.open !== "formats"}>
         ${FORMATS.filter((format) => format !== "CSV" || this.table).map(
           (format) =>
             html`<button class="quiet" @click=${() => this.#save(format)}>${t("saveAs", { format })}</button>`,

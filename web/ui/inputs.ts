@@ -41,3 +41,25 @@ export function iconButton(label: string, picture: TemplateResult, act: () => vo
   return html`<button class="quiet small" title=${label} aria-label=${label} ?disabled=${disabled} @click=${act}
     >${picture}</button>`;
 }
+
+export function checkbox(
+  label: string,
+  checked: boolean,
+  change: (checked: boolean) => void,
+  disabled = false,
+) {
+  const onChange = (event: Event) => change((event.target as HTMLInputElement).checked);
+  return html`<label>
+    <input type="checkbox" .checked=${live(checked)} ?disabled=${disabled} @change=${onChange}>${label}
+  </label>`;
+}
+
+/** A labelled list of `[value, words]`. */
+export function picker<Value>(
+  label: string,
+  options: [Value, string][],
+  chosen: Value,
+  change: (value: Value) => void,
+): TemplateResult {
+  return html`<label><span class="muted">${label}</span>${select(label, options, chosen, change)}</label>`;
+}

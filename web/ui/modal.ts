@@ -1,11 +1,9 @@
 // The frame that the Embed and table dialogs share.
 
 import { css, html, type TemplateResult } from "lit";
-import { live } from "lit/directives/live.js";
 import { ref } from "lit/directives/ref.js";
 import type { Lang } from "../i18n/index.ts";
 import { icons } from "./icons.ts";
-import { select } from "./inputs.ts";
 import { words } from "./words.ts";
 
 /** More text than this in a box blocks the page. */
@@ -40,26 +38,4 @@ export function modal(title: string, lang: Lang, closed: () => void, content: un
     </header>
     ${content}
   </dialog>`;
-}
-
-export function checkbox(
-  label: string,
-  checked: boolean,
-  change: (checked: boolean) => void,
-  disabled = false,
-) {
-  const onChange = (event: Event) => change((event.target as HTMLInputElement).checked);
-  return html`<label>
-    <input type="checkbox" .checked=${live(checked)} ?disabled=${disabled} @change=${onChange}>${label}
-  </label>`;
-}
-
-/** A labelled list of `[value, words]`. */
-export function picker<Value>(
-  label: string,
-  options: [Value, string][],
-  chosen: Value,
-  change: (value: Value) => void,
-): TemplateResult {
-  return html`<label><span class="muted">${label}</span>${select(label, options, chosen, change)}</label>`;
 }

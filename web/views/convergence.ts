@@ -1,17 +1,16 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import type { Result } from "../../wasm/types.ts";
-import type { Drawing } from "../charts/drawing.ts";
 import { drawChart } from "../charts/line-chart.ts";
 import { clamp } from "../charts/vectors.ts";
 import { type Room, scalesOf, type Viewport } from "../charts/viewport.ts";
-import type { NumberTable } from "../export/table.ts";
 import { formatCount } from "../i18n/index.ts";
 import { changeView } from "../ui/events.ts";
+import { checkbox, segments, select } from "../ui/inputs.ts";
 import { define, Part } from "../ui/part.ts";
 import "../ui/figure.ts";
 import type { Figure } from "../ui/figure.ts";
-import { segments, select } from "../ui/inputs.ts";
 import type { View } from "../ui/view.ts";
 import { type ConvergenceChart, convergenceChart, convergenceTable } from "./convergence-chart.ts";
 import { cursors, readings } from "./cursor.ts";
@@ -30,8 +29,6 @@ export class Convergence extends Part {
   #isLow = false;
   #drawn?: Result;
   #chart?: ConvergenceChart;
-  #draw?: (room: Room) => Drawing;
-  #table?: () => NumberTable;
 
   static override styles = css`
     select[aria-label] { font-size: 0.9em; max-width: 15em; }
@@ -39,8 +36,7 @@ export class Convergence extends Part {
     .options > * { display: flex; gap: 0.4em; align-items: center; }
     .readings {
       position: absolute; top: 100%; left: 0; z-index: 1; width: min(100%, 34em); padding: 0.4em 0.5em;
-      border: 1px solid var(--m-line); border-radius: var(--m-radius);
-      background: var(--m-background); box-shadow: 0 0.2em 0.8em #0002;
+      box-shadow: 0 0.2em 0.8em #0002;
       font-size: 0.93em; pointer-events: none;
     }
     .readings.above { top: auto; bottom: 100%; }
@@ -63,11 +59,8 @@ export class Convergence extends Part {
     const before = changed.get("view");
     const redrawn = before !== undefined && DRAWN.some((key) => before[key] !== this.view[key]);
     if (!this.result || !(redrawn || changed.has("result") || changed.has("lang"))) return;
-    const chart = convergenceChart(this.result, this.solved ?? this.problem, this.view, this.lang);
-    this.#chart = chart;
+    this.#chart = convergenceChart(this.result, this.solved ?? this.problem, this.view, this.lang);
     this.hover = undefined;
-    this.#draw = (room) => drawChart(chart, room);
-    this.#table = () => convergenceTable(chart, this.lang);
   }
 
   #point(event: PointerEvent): void {
@@ -95,7 +88,7 @@ export class Convergence extends Part {
   #readings(chart: ConvergenceChart) {
     const x = this.hover;
     if (x === undefined) return nothing;
-    return html`<div class="readings ${this.#isLow ? "above" : ""}">
+    return html`<div class="boxed readings ${this.#isLow ? "above" : ""}">
       <b>${chart.whole?.x ? `k = ${formatCount(x, this.lang)}` : chart.formatX(x)}</b>
       ${readings(chart, x)}
     </div>`;
@@ -108,14 +101,12 @@ export class Convergence extends Part {
       ["iterations", t("iterations")],
       ["seconds", t("time")],
     ];
-    const toggle = (text: string, isOn: boolean, change: (isOn: boolean) => void, disabled = false) =>
-      html`<label><input type="checkbox" .checked=${isOn} ?disabled=${disabled} @change=${() => change(!isOn)}>${text}</label>`;
     const scale = (key: keyof View) => (isLog: boolean) => set(key)(isLog ? "log" : "linear");
     return html`<div slot="note" class="options row screen-only">
       ${segments(t("against"), against as [string, string][], this.view.against ?? "iterations", set("against"))}
-      ${toggle(t("logY"), chart.y.type === "log", scale("yScale"), !chart.canBeLog)}
-      ${toggle(t("logX"), this.view.xScale === "log", scale("xScale"))}
-      ${hasBounds(result, chart.quantity) ? toggle(t("bounds"), this.view.bounds !== false, set("bounds")) : nothing}
+      ${checkbox(t("logY"), chart.y.type === "log", scale("yScale"), !chart.canBeLog)}
+      ${checkbox(t("logX"), this.view.xScale === "log", scale("xScale"))}
+      ${hasBounds(result, chart.quantity) ? checkbox(t("bounds"), this.view.bounds !== false, set("bounds")) : nothing}
     </div>`;
   }
 
@@ -130,7 +121,8 @@ export class Convergence extends Part {
     };
     return html`
       <minorant-figure name="convergence" .heading=${t("convergence")} .lang=${this.lang}
-        .draw=${this.#draw} .overlay=${overlay} .table=${this.#table} .legend=${chart.legend}
+        .draw=${guard([chart], () => (room: Room) => drawChart(chart, room))} .overlay=${overlay}
+        .table=${() => convergenceTable(chart, this.lang)} .legend=${chart.legend}
         @pointermove=${this.#point} @pointerdown=${this.#point} @click=${this.#choose} @pointerleave=${leave}>
         <span slot="controls" class="screen-only">
           ${select(t("quantity"), quantities, chart.quantity, (quantity) => changeView(this, { quantity, yScale: undefined }))}

@@ -5,10 +5,18 @@ import { pathToFileURL } from "node:url";
 import { allMessages, messagesIn, sourceFiles } from "../../../scripts/lib/messages.mjs";
 import { inRoot } from "../../../scripts/lib/shell.mjs";
 import * as i18n from "../../../web/i18n/index.ts";
-import { fill, PLURAL_FORMS, placeholders } from "../../../web/i18n/wording.ts";
+import { fill, PLACEHOLDER, PLURAL_FORMS } from "../../../web/i18n/wording.ts";
 import * as methods from "../../../web/methods/registry.ts";
 
 const translations = JSON.parse(readFileSync(inRoot("web/i18n/messages.json"), "utf8"));
+
+/** Each placeholder outside `$…$`, with its plural forms if it has any. */
+function placeholders(wording) {
+  return [...wording.replace(/\$[^$]*\$/g, "").matchAll(PLACEHOLDER)].map(([, name = "", forms = ""]) => ({
+    name,
+    forms: forms.split("|").slice(1),
+  }));
+}
 
 /** What is wrong with a pair of wordings. */
 function faultsOf(en, ru) {

@@ -28,14 +28,12 @@ const NEW_HULL = [
 const written = (point: Vector) => `(${point.map((value) => formatNumber(value, 3)).join(", ")})`;
 
 export class Editing {
-  readonly #host: Part;
-  readonly #framing: Framing;
   #selected?: edits.PointIndex;
 
-  constructor(host: Part, framing: Framing) {
-    this.#host = host;
-    this.#framing = framing;
-  }
+  constructor(
+    private readonly host: Part,
+    private readonly framing: Framing,
+  ) {}
 
   /** To lay over the picture. */
   handles(scene: Scene, viewport: Viewport) {
@@ -61,7 +59,7 @@ export class Editing {
     const resizable = this.#resizable(scene);
     const grown = chosen && resizable.includes(chosen.hull) ? chosen.hull : resizable[0];
     const button = (icon: unknown, label: string, act: false | undefined | (() => void)) =>
-      html`<button class="quiet" title=${label} aria-label=${label} ?disabled=${!act} @click=${act || nothing}>${icon}</button>`;
+      html`<button class="quiet small" title=${label} aria-label=${label} ?disabled=${!act} @click=${act || nothing}>${icon}</button>`;
     const spare = () => between(centre(hulls[grown]), hulls[grown][hulls[grown].length - 1], -0.5);
     const triangle = () =>
       NEW_HULL.map((corner) => rounded(times(span(viewport.window.y) / 8, corner), pixelSize(viewport)));
@@ -84,9 +82,9 @@ export class Editing {
   }
 
   #send(problem: Problem, isLast: boolean): void {
-    this.#framing.isHeld = !isLast;
-    this.#framing.edited = problem;
-    editProblem(this.#host, problem, { dragging: !isLast });
+    this.framing.isHeld = !isLast;
+    this.framing.edited = problem;
+    editProblem(this.host, problem, { dragging: !isLast });
   }
 
   #startHandle(scene: Scene, viewport: Viewport): Handle {
@@ -96,7 +94,7 @@ export class Editing {
       at: scene.kind === "graph" ? [start[0], baseline(viewport)] : place(start),
       label: words(scene.lang)("startHandle", { at: written(start) }),
       grab: () => (to, isLast) =>
-        this.#send({ ...this.#host.problem, start: startAt(to, scene, viewport) }, isLast),
+        this.#send({ ...this.host.problem, start: startAt(to, scene, viewport) }, isLast),
     };
   }
 
@@ -133,15 +131,15 @@ export class Editing {
    * None if the text has changed since the picture was drawn: the edit would undo that change.
    */
   async #state({ problem, result, k }: Scene): Promise<edits.HullState | undefined> {
-    const { client, problem: typed } = this.#host;
-    if (typed !== problem && typed !== this.#framing.edited) return undefined;
+    const { client, problem: typed } = this.host;
+    if (typed !== problem && typed !== this.framing.edited) return undefined;
     const weights = await Promise.all(
       result.runs.map(async (run, i) => {
         if (!run.weights || k === undefined || k >= run.iterations) return run.weights;
         return (await client?.frame(i, k).catch(() => undefined))?.weights ?? run.weights;
       }),
     );
-    if (k && result.runs.some((run) => run.weights)) changeView(this.#host, { k: 0 });
+    if (k && result.runs.some((run) => run.weights)) changeView(this.host, { k: 0 });
     return { problem, result, weights };
   }
 
@@ -152,7 +150,7 @@ export class Editing {
 
   #select(index: edits.PointIndex | undefined): void {
     this.#selected = index;
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
   }
 
   #chosen({ result }: Scene): edits.PointIndex | undefined {
@@ -173,7 +171,7 @@ export class Editing {
 
   /** The focus would be lost with the button or the handle, so it goes to a point that stays. */
   #removeWith(scene: Scene, edit: (state: edits.HullState) => Problem): void {
-    this.#host.renderRoot
+    this.host.renderRoot
       .querySelector("minorant-handles")
       ?.shadowRoot?.querySelector("button")
       ?.focus({ preventScroll: true });

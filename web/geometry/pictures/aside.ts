@@ -15,13 +15,7 @@ export function drawAside(aside: Aside, color: string, room: Room): Drawing {
   const sketch = new Sketch(viewport, place);
   if (aside.axes) sketch.nameAxes(aside.axes);
   sketch.draw(aside.shapes, color);
-  return [
-    {
-      viewport,
-      axes: aside.axes ? framedAxes(viewport) : BARE_FRAME,
-      marks: sketch.finish(),
-    },
-  ];
+  return sketch.drawing(aside.axes ? framedAxes(viewport) : BARE_FRAME);
 }
 
 export function asideTable({ shapes, axes: names }: Aside): NumberTable {

@@ -30,7 +30,7 @@ function draw(scene: Scene): Drawing {
   const { viewport } = scene.terrain as Terrain;
   const [sketch, pieces] = [new Sketch(viewport), thinPath(viewport, pixelsOf(scene))];
   sketch.marks.push(path(pieces, { stroke: INK, strokeWidth: 2.2 * sketch.pen, class: "graph" }));
-  return [{ viewport, axes: framedAxes(viewport), marks: sketch.finish() }];
+  return sketch.drawing(framedAxes(viewport));
 }
 
 /** The line through (x, f(x)) with this slope, from one side of the window to the other. */

@@ -1,4 +1,5 @@
 // The hulls of a Minkowski sum, and the weights that a run gives their points.
+
 import { extent, max, min } from "d3-array";
 import type { LegendItem } from "../../charts/legend.ts";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
@@ -16,6 +17,7 @@ import {
   weightedSum,
 } from "../../charts/vectors.ts";
 import { formatNumber } from "../../i18n/index.ts";
+import { origin } from "../../methods/shared/construction.ts";
 import type { Scene } from "../scene/scene.ts";
 import { words } from "../words.ts";
 
@@ -44,17 +46,12 @@ export function hullShapes({ result, target }: Scene): Shape[] {
       ...points.map((point): Shape => ({ name: "hull-point", point, color, radius: 3.5, hasHandle: true })),
     ];
   });
-  const mark = (name: string, point: Vector, label: string): Shape => ({
-    name,
-    point,
-    label,
-    color: INK,
-    radius: 3,
-  });
   // Points add up as vectors from the origin, so a sum makes no sense without it.
   const isAtOrigin = target && !target.some(Boolean);
-  if (isSum) shapes.push(mark("origin", [0, 0], "0"));
-  if (target && !(isSum && isAtOrigin)) shapes.push(mark("target", target, isAtOrigin ? "p = 0" : "p"));
+  if (isSum) shapes.push(origin(2));
+  const label = isAtOrigin ? "p = 0" : "p";
+  if (target && !(isSum && isAtOrigin))
+    shapes.push({ name: "target", point: target, label, color: INK, radius: 3 });
   return shapes;
 }
 

@@ -33,13 +33,7 @@ function draw(scene: Scene): Drawing {
   const levels = contourLevels(isTriangle ? valuesWithin(terrain, scene.outline) : terrain.values);
   const sketch = new Sketch(viewport);
   sketch.marks.push(contourMarks(terrain, levels, givenHulls(scene.result).length > 1 ? 0 : 0.028));
-  return [
-    {
-      viewport,
-      axes: isTriangle ? undefined : framedAxes(viewport),
-      marks: sketch.finish(),
-    },
-  ];
+  return sketch.drawing(isTriangle ? undefined : framedAxes(viewport));
 }
 
 /** Short strokes on the outer side of each edge. */

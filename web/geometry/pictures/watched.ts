@@ -98,7 +98,7 @@ function drawChart(series: Series[], room: Room): Drawing {
         path(thinPath(viewport, pixels), { stroke: color, ...stroke, data: { shape: "chart-line" } }),
       );
   }
-  return [{ viewport, axes: framedAxes(viewport), marks: sketch.finish() }];
+  return sketch.drawing(framedAxes(viewport));
 }
 
 function chart(scene: Scene, watched: Watched[]) {

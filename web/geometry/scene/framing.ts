@@ -1,10 +1,11 @@
 // Chooses the window: it holds the start, the optimum, the set and the paths, and moves as little as it can.
+
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
 import { givenHulls, place, triangleCorners } from "../../charts/space.ts";
 import { distance, largest, type Point, type Vector } from "../../charts/vectors.ts";
 import { around, boundsOf, grown, middle, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
-import { type Kind, readHints } from "../hints.ts";
+import type { Scene } from "./scene.ts";
 
 /** A picture with no set to frame it shows more around the optimum. */
 const PADDING = { set: 1.2, open: 1.45 };
@@ -19,11 +20,7 @@ const FIRST_STEPS = 4;
 
 const isDrawable = (point: Vector) => point.every((value) => Math.abs(value) < 1e100);
 
-interface Subject {
-  problem: Problem;
-  result: Result;
-  kind: Kind;
-  target?: Vector;
+interface Subject extends Pick<Scene, "problem" | "result" | "hints" | "kind" | "target"> {
   /** Where the chosen step lands before it is projected. */
   trial?: Vector;
 }
@@ -57,6 +54,9 @@ const holds = (outer: Window, inner: Window) =>
 const fills = (outer: Window, inner: Window) =>
   Math.max(span(inner.x) / span(outer.x), span(inner.y) / span(outer.y)) > 0.5;
 
+const centred = ({ x, y }: Window, point: Point, zoom = 1) =>
+  grown({ x: around(point[0], span(x) / zoom), y: around(point[1], span(y) / zoom) }, 1);
+
 export class Framing {
   /** While something is dragged, the window stands still. */
   isHeld = false;
@@ -73,18 +73,14 @@ export class Framing {
     return this.#zoomed !== undefined;
   }
 
-  zoom(factor: number, [x, y]: Point): void {
-    if (!this.shown) return;
-    const size = (range: Point) => span(range) / factor;
-    this.#zoomed = grown({ x: around(x, size(this.shown.x)), y: around(y, size(this.shown.y)) }, 1);
+  zoom(factor: number, point: Point): void {
+    if (this.shown) this.#zoomed = centred(this.shown, point, factor);
   }
 
   /** A window that was zoomed moves to the iterate when that nears its edge. */
   keepInSight(point: Point): void {
     if (!this.#zoomed || this.isHeld || !isDrawable(point)) return;
-    if (holds(grown(this.#zoomed, 0.8), boundsOf([point]))) return;
-    const { x, y } = this.#zoomed;
-    this.#zoomed = grown({ x: around(point[0], span(x)), y: around(point[1], span(y)) }, 1);
+    if (!holds(grown(this.#zoomed, 0.8), boundsOf([point]))) this.#zoomed = centred(this.#zoomed, point);
   }
 
   reset(): void {
@@ -114,8 +110,8 @@ export class Framing {
     return boundsOf([window, margin].flatMap(({ x, y }) => [0, 1].map((end) => [x[end], y[end]])));
   }
 
-  #choose({ problem, result, kind }: Subject, needed: Window): Window {
-    const hint = readHints(problem).window;
+  #choose({ problem, result, hints, kind }: Subject, needed: Window): Window {
+    const hint = hints.window;
     const asked = hint?.x && { x: hint.x, y: hint.y ?? around(middle(needed.y), span(hint.x) / 100) };
     const anchors = boundsOf([result.start, result.optimum?.x ?? result.start].map(place));
     const visible = this.shown && (kind === "graph" ? { x: this.shown.x, y: needed.y } : this.shown);

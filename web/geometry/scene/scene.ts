@@ -15,10 +15,7 @@ import { layoutOf, type Survey, survey, type Terrain } from "./terrain.ts";
 /** How many earlier supporting lines the graph of one variable keeps. */
 const EARLIER_LINES = 5;
 
-export interface Scene {
-  problem: Problem;
-  result: Result;
-  lang: Lang;
+export interface Scene extends Request {
   hints: Hints;
   kind: Kind;
   runs: StyledRun[];
@@ -70,9 +67,10 @@ async function targetOf(result: Result, client: Solver, signal: AbortSignal): Pr
 }
 
 export async function loadScene(
-  { problem, result, view, lang, room }: Request,
+  request: Request,
   from: { client: Solver; framing: Framing; last?: Scene; signal: AbortSignal },
 ): Promise<Scene> {
+  const { problem, result, view, lang, room } = request;
   const { client, framing, last, signal } = from;
   const hints = readHints(problem);
   const kind = kindOf(result, hints);
@@ -94,7 +92,7 @@ export async function loadScene(
   const step = view.k === undefined ? undefined : frame;
   if (step && view.k !== last?.k) framing.keepInSight(place(step.x));
   const trial = step?.next && result.set.name !== "all" ? step.points.trial : undefined;
-  const subject = { problem, result, kind, target, trial };
+  const subject = { problem, result, hints, kind, target, trial };
   const area =
     room && hasWindow(kind) ? { ...subject, room, window: await framing.window(subject, client) } : undefined;
   const [terrain, outline] = await Promise.all([
@@ -102,19 +100,5 @@ export async function loadScene(
     area ? outlineOf(area, client, last) : [],
   ]);
   framing.shown = terrain?.viewport.window;
-  return {
-    problem,
-    result,
-    lang,
-    hints,
-    kind,
-    runs,
-    followed,
-    k: view.k,
-    frame,
-    earlier,
-    terrain,
-    outline,
-    target,
-  };
+  return { ...request, hints, kind, runs, followed, k: view.k, frame, earlier, terrain, outline, target };
 }

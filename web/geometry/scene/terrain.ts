@@ -1,13 +1,14 @@
 // The objective, sampled over the window.
+
 import { extent, quantileSorted, range, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
-import type { Problem, Result, Window } from "../../../wasm/types.ts";
+import type { Result, Window } from "../../../wasm/types.ts";
 import type { Grid } from "../../charts/contours.ts";
 import { onTriangle, place } from "../../charts/space.ts";
 import type { Point } from "../../charts/vectors.ts";
 import { boxIn, equalAspect, fromPixels, type Room, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
-import type { Kind } from "../hints.ts";
+import type { Scene } from "./scene.ts";
 
 const COLUMNS = 128;
 const GRAPH_SAMPLES = 600;
@@ -66,10 +67,7 @@ export function valuesWithin(terrain: Terrain, corners: number[][]): Float64Arra
   return terrain.values.filter((_, i) => polygonContains(polygon, placeOf(terrain, i)));
 }
 
-export interface Survey {
-  problem: Problem;
-  result: Result;
-  kind: Kind;
+export interface Survey extends Pick<Scene, "problem" | "result" | "kind"> {
   window: Window;
   room: Room;
 }

@@ -38,10 +38,7 @@ export class FormulaField extends Widget {
   static override shadowRootOptions = { ...Widget.shadowRootOptions, delegatesFocus: true };
 
   static override styles = css`
-    .box {
-      display: grid; grid-template-columns: minmax(0, 1fr); max-height: 12em; overflow-y: auto;
-      border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
-    }
+    .box { display: grid; grid-template-columns: minmax(0, 1fr); max-height: 12em; overflow-y: auto; }
     .box:focus-within { outline: 2px solid var(--m-accent); outline-offset: -1px; }
     .box.wrong { border-color: var(--m-error); outline-color: var(--m-error); }
     .box > .copy, .box > textarea {
@@ -92,7 +89,7 @@ export class FormulaField extends Widget {
     const fault = this.typing ? undefined : this.fault;
     const isWrong = fault !== undefined && !fault.isRemark;
     return html`
-      <div class="box ${this.prose ? "" : "code"} ${isWrong ? "wrong" : ""}">
+      <div class="boxed box ${this.prose ? "" : "code"} ${isWrong ? "wrong" : ""}">
         <div class="copy" aria-hidden="true">${this.#copy(fault)}</div>
         <textarea rows="1" spellcheck=${this.prose} autocapitalize="off" autocomplete="off" autocorrect="off"
           aria-label=${this.label} aria-invalid=${isWrong} aria-describedby="fault"

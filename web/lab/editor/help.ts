@@ -16,7 +16,7 @@ export function help(offered: Catalogue | undefined, lang: Lang): TemplateResult
   const topic = (text: string, examples: readonly string[]) =>
     html`<p>${text}</p><div class="row">${examples.map((example) => html`<code>${example}</code>`)}</div>`;
   const names = Object.keys(TOPICS) as (keyof typeof TOPICS)[];
-  return html`<div class="help scroll" tabindex="0" role="group" aria-label=${t("help")}>
+  return html`<div class="boxed help scroll" tabindex="0" role="group" aria-label=${t("help")}>
     ${names.map((name) => topic(t(`help.${name}`), TOPICS[name]))}
     ${topic(t("help.functions"), offered?.functions.map(({ usage }) => usage) ?? [])}
   </div>`;

@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
-import type { MethodChoice, MethodOption, Problem } from "../../../wasm/types.ts";
+import type { Catalogue, MethodChoice, MethodOption, Problem } from "../../../wasm/types.ts";
 import { say } from "../../i18n/index.ts";
 import { plainText } from "../../i18n/tex.ts";
 import { choiceLabel, methodName, methodOf } from "../../methods/index.ts";
@@ -91,8 +91,7 @@ export class MethodsForm extends Form {
     return this.offered?.methods.map(({ name }) => [name, methodName(name, this.lang)]) ?? [];
   }
 
-  #details(choice: MethodChoice, index: number) {
-    const kind = this.offered?.methods.find(({ name }) => name === choice.method);
+  #details(choice: MethodChoice, index: number, kind?: Catalogue["methods"][number]) {
     const relabel = (label: unknown) => this.#withOption(index, "label", label);
     const replace = (method: string) => this.edit(this.#with(this.#choices().with(index, { method })));
     const names = kind ? this.#names() : [[choice.method, choice.method] as const, ...this.#names()];
@@ -132,7 +131,7 @@ export class MethodsForm extends Form {
         </button>
         ${iconButton(this.t("remove", { name: plainText(name) }), icons.close, remove, choices.length === 1)}
       </div>
-      ${isOpen ? this.#details(choice, index) : nothing} ${isUnderlined ? nothing : this.complaint(fault)}
+      ${isOpen ? this.#details(choice, index, kind) : nothing} ${isUnderlined ? nothing : this.complaint(fault)}
       ${this.#refusal(choice, index)}
     </div>`;
   }

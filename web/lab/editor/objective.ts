@@ -16,10 +16,7 @@ export class ObjectiveForm extends Form {
   static override styles = css`
     .offer { margin-top: 0.4em; }
     [data-field="minimize"] { font-size: 1.07em; }
-    .help {
-      max-height: 24em; margin: 0; padding: 0.2em 0.7em 0.7em; font-size: 0.87em;
-      border: 1px solid var(--m-line); border-radius: var(--m-radius); background: var(--m-background);
-    }
+    .help { max-height: 24em; margin: 0; padding: 0.2em 0.7em 0.7em; font-size: 0.87em; }
     .help p { margin: 0.6em 0 0.25em; }
     .help .row { gap: 0.3em 0.5em; }
     .help code { padding: 0.05em 0.4em; border-radius: var(--m-radius); background: color-mix(in srgb, var(--m-line) 50%, transparent); }

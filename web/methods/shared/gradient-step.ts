@@ -1,4 +1,4 @@
-import { INK, type Shape } from "../../charts/shapes.ts";
+import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { distance, type Vector } from "../../charts/vectors.ts";
 import type { Step } from "./construction.ts";
 import { arrival, position, projected, scaled } from "./tex.ts";
@@ -19,6 +19,13 @@ export function outAndBack(step: Step, from: Vector, label: string): Shape[] {
     { name: "trial", point: trial, color: INK, radius: 3.5 },
   ];
 }
+
+/** Momentum's move to y, and the gradient step from there. `name` is that of y. */
+export const pushedStep = (step: Step, y: Vector, name: string): Shape[] => [
+  { name: "momentum", from: step.x, to: y, style: "arrow", color: MUTED },
+  ...outAndBack(step, y, "−α∇f"),
+  { name, point: y, label: `y_${step.k}`, color: MUTED, radius: 3.5 },
+];
 
 export const gradientNumbers = (step: Step) => [
   arrival(step, projected(step, `${position(step, step.x)} - ${scaled(step, step.g)}`)),
