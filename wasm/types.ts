@@ -23,15 +23,18 @@ export interface TableReading {
   index?: boolean;
   /** Lines above the table. */
   skip?: number;
+  /** Leaves out the rows that lack a number, or a label, in a column that the formulas use. */
+  missing?: "drop";
 }
 
 export type TableSource = ({ csv: string } | { file: string }) & TableReading;
 
-/** A table once read: a cell is a number, or the text that stood there. `lines` are the rows' line numbers. */
+/** A table once read: a cell is a number, true or false, or the text that stood there. `lines` are the rows' line numbers. */
 export interface Table {
   columns: string[];
-  cells: (number | string)[][];
+  cells: (number | string | boolean)[][];
   lines?: number[];
+  missing?: "drop";
 }
 
 export type Formula = string | number;

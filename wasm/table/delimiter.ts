@@ -77,6 +77,9 @@ function mayDivide(text: string, delimiter: string): boolean {
   return delimiter === SPACES || text.includes(delimiter);
 }
 
+const hasColumn = ({ header }: Layout, name: string) =>
+  header?.cells.some((cell) => cell.toLowerCase() === name.toLowerCase());
+
 function bestTrials(text: string, { header, decimal }: TableReading, usage: Usage): Trial[] {
   const trials = CANDIDATES.filter((delimiter) => mayDivide(text, delimiter))
     .map((delimiter) => attempt(text, delimiter, header))
@@ -87,7 +90,7 @@ function bestTrials(text: string, { header, decimal }: TableReading, usage: Usag
   if (certain) return [certain];
   if (decimal) best = prefer(best, ({ delimiter }) => (delimiter === ",") === (decimal === "."));
   best = prefer(best, ({ layout }) => layout.width >= usage.width);
-  best = prefer(best, ({ layout }) => usage.names.every((name) => layout.header?.cells.includes(name)));
+  best = prefer(best, ({ layout }) => usage.names.every((name) => hasColumn(layout, name)));
   best = prefer(best, isNamed);
   const bodies = best.map(({ layout }) => JSON.stringify(layout.body.map(({ cells }) => cells)));
   return best.filter((_, i) => bodies.indexOf(bodies[i]) === i);

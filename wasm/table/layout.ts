@@ -170,7 +170,7 @@ export function findLayout(all: Row[], delimiter: string, header?: boolean): Lay
 
   if (picked) {
     const names = top[picked[0]];
-    const isRepeat = (row: Row) => !hasNumber(row) && row.cells.join() === names.cells.join();
+    const isRepeat = (row: Row) => row.cells[0] === names.cells[0] && row.cells.join() === names.cells.join();
     const width = Math.max(shape.width, names.cells.length);
     return { ...shape, width, header: names, body: body.filter((row) => !isRepeat(row)) };
   }
@@ -190,7 +190,8 @@ export function mayBeHeader({ header, body, numeric }: Layout): boolean {
   if (header || body.length < 2) return false;
   const [first, ...rest] = body;
   const cells = numeric.map((j) => first.cells[j] ?? "");
-  if (cells.some(isWord) || (!hasNumber(first) && !cells.some(isMissing))) return true;
+  const hasWord = cells.some((cell, i) => !first.numeric[numeric[i]] && isWord(cell));
+  if (hasWord || (!hasNumber(first) && !cells.some(isMissing))) return true;
   const everyCellBelow = (test: (cell: string) => boolean) =>
     rest.every((row) => numeric.every((j) => test(row.cells[j] ?? "")));
   const isYear = (cell: string) => /^(?:19|20)\d\d$/.test(cell);

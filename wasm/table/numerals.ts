@@ -46,6 +46,12 @@ export function isNumeral(cell: string): boolean {
   return PLAIN.test(cell) || parseNumeral(cell, ".") !== undefined || parseNumeral(cell, ",") !== undefined;
 }
 
+/** 1 for true and 0 for false, in any letter case, and as a Russian spreadsheet writes them. */
+export function truthValue(cell: string): number | undefined {
+  if (/^(?:true|истина)$/i.test(cell)) return 1;
+  return /^(?:false|ложь)$/i.test(cell) ? 0 : undefined;
+}
+
 const MISSING =
   /^(?:|[-–—−?.…]+|n[/.]?a\.?|<na>|[+-]?(?:nan|inf|infinity|∞)|null|none|missing|н\/д|нет(?: данных)?)$/i;
 const SPREADSHEET_ERROR = /^#(?:#+|n\/a|н\/д|[\p{Lu}/0]+[!?])$/iu;

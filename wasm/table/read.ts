@@ -6,7 +6,8 @@ import { findMarks } from "./decimal.ts";
 import { findDelimiters } from "./delimiter.ts";
 import { checkCellCount, gridOf } from "./grid.ts";
 import { findLayout, type Layout, mayBeHeader } from "./layout.ts";
-import { type Decimal, parseNumeral } from "./numerals.ts";
+import { LIBSVM, looksLikeLibsvm, readLibsvm } from "./libsvm.ts";
+import { type Decimal, parseNumeral, truthValue } from "./numerals.ts";
 import { checkSize, excerpt } from "./refusal.ts";
 import { isAligned, normaliseText, type Row, splitRows } from "./rows.ts";
 import { UNKNOWN_USAGE, type Usage } from "./usage.ts";
@@ -21,7 +22,7 @@ export interface Doubt {
 }
 
 export interface Survey {
-  table: Required<Table>;
+  table: Required<Omit<Table, "missing">>;
   /** How it was read. */
   reading: { delimiter: string; decimal: Decimal; header: boolean; index: boolean };
   doubts: Doubt[];
@@ -130,11 +131,26 @@ function hasRowNumbers(names: string[], rows: string[][]): boolean {
   );
 }
 
+function surveyLibsvm(text: string): Survey {
+  const { table, ignored } = readLibsvm(text);
+  if (table.cells.length === 0) throw noNumbers(text);
+  return {
+    table,
+    reading: { delimiter: LIBSVM, decimal: ".", header: false, index: false },
+    doubts: [],
+    ignored,
+  };
+}
+
 /** Reads the table, and says how, and what it had to guess. */
 export function surveyTable(source: string, given: Reading = {}, usage: Usage = UNKNOWN_USAGE): Survey {
   checkSize(source.length);
   const { text, declared } = prepare(source, given.skip);
   const stated = given.delimiter ?? declared;
+  // LIBSVM text has no names and no row numbers. A table with names, if only in a comment, is an ordinary one.
+  const isOrdinary = given.header || given.index || usage.names.some((name) => text.includes(name));
+  if (stated === LIBSVM || (stated === undefined && !isOrdinary && looksLikeLibsvm(text)))
+    return surveyLibsvm(text);
   const delimiters = stated === undefined ? findDelimiters(text, given, usage) : [stated];
   if (delimiters.length === 0) throw noNumbers(text);
   const [delimiter] = delimiters;
@@ -159,7 +175,9 @@ export function surveyTable(source: string, given: Reading = {}, usage: Usage = 
   ].filter((doubt) => typeof doubt === "object");
 
   const cellsOf = (row: string[]) =>
-    row.map((cell, j) => parseNumeral(cell, marks.columns[j] ?? marks.usual) ?? cell).slice(first);
+    row
+      .map((cell, j) => parseNumeral(cell, marks.columns[j] ?? marks.usual) ?? truthValue(cell) ?? cell)
+      .slice(first);
   const taken = new Set([layout.header?.line, ...lines]);
   return {
     table: { columns: names.slice(first), cells: rows.map(cellsOf), lines },
@@ -173,5 +191,5 @@ export function surveyTable(source: string, given: Reading = {}, usage: Usage = 
 export function readTable(text: string, given: Reading = {}, usage: Usage = UNKNOWN_USAGE): Table {
   const { table, doubts } = surveyTable(text, given, usage);
   if (doubts.length > 0) throw failure(doubts[0].reason);
-  return table;
+  return given.missing ? { ...table, missing: given.missing } : table;
 }

@@ -1,6 +1,6 @@
 // Text to rows of cells, for one delimiter.
 import Papa from "papaparse";
-import { isMissing, isNumeral } from "./numerals.ts";
+import { isMissing, isNumeral, isWord, truthValue } from "./numerals.ts";
 
 /** Delimiters that are not one literal character. */
 export const SPACES = " ";
@@ -13,7 +13,7 @@ export const isAligned = (delimiter: string) => delimiter === SPACES || delimite
 export interface Row {
   line: number;
   cells: string[];
-  /** Which cells are numbers, with either decimal mark. */
+  /** Which cells are numbers, with either decimal mark, or true or false. */
   numeric: boolean[];
   /** A blank line stands above it. */
   apart: boolean;
@@ -94,6 +94,24 @@ function splitDelimited(text: string, delimiter: string, emit: Split): void {
   });
 }
 
+const isTruth = (cell: string) => truthValue(cell) !== undefined;
+
+/**
+ * A column may be named “true”, as in `true,predicted`. It is, in the first row to have such a word and no number,
+ * if another word there stands above a number, or if the row is the first of its block and the only one with such words.
+ */
+function unmarkNames(all: Row[]): void {
+  const rows = all.filter(({ comment }) => !comment);
+  const at = rows.findIndex(({ cells }) => cells.some(isTruth));
+  const [above, row, below] = [rows[at - 1], rows[at], rows[at + 1]];
+  if (!row || !below || row.cells.some(isNumeral)) return;
+  if (above?.numeric.includes(true) && !row.apart) return;
+  const namesNumbers = row.cells.some((cell, j) => !row.numeric[j] && isWord(cell) && below.numeric[j]);
+  const opensBlock = row.apart || above?.cells.length !== row.cells.length;
+  const isAlone = () => rows.every((other) => other === row || !other.cells.some(isTruth));
+  if (namesNumbers || (opensBlock && isAlone())) row.numeric.fill(false);
+}
+
 /** The rows that hold anything, with their cells trimmed. */
 export function splitRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
@@ -104,7 +122,7 @@ export function splitRows(text: string, delimiter: string): Row[] {
       apart = true;
       return;
     }
-    const numeric = cells.map(isNumeral);
+    const numeric = cells.map((cell) => isNumeral(cell) || isTruth(cell));
     if (!numeric.includes(true) && RULE.test(cells.join()) && DECORATION.test(cells.join(" "))) return;
     const namesRowNumbers = cells[0] === "#" && !offsets && Boolean(cells[1]);
     const comment = COMMENT.test(cells[0]) && !isMissing(cells[0]) && !namesRowNumbers;
@@ -117,6 +135,7 @@ export function splitRows(text: string, delimiter: string): Row[] {
     const unframed = delimiter === "|" ? text.replace(/^ *\|(.*)\| *$/gm, "$1") : text;
     splitDelimited(unframed, delimiter || UNUSED_DELIMITER, emit);
   }
+  unmarkNames(rows);
   return rows;
 }
 

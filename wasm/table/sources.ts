@@ -18,11 +18,12 @@ const isBoolean = (value: unknown) => typeof value === "boolean";
 const KEYS = new Map<string, [isValid: (value: unknown) => boolean, example: string]>([
   ["csv", [isString, String.raw`"t,v\n1,2"`]],
   ["file", [(value) => isString(value) && value !== "", '"data.csv"']],
-  ["delimiter", [(value) => isString(value) && /^(?:[^\d\r\n"\ufeff]?|[ ,] )$/.test(value), '";"']],
+  ["delimiter", [(value) => isString(value) && /^(?:[^\d\r\n"\ufeff]?|[ ,] |libsvm)$/.test(value), '";"']],
   ["decimal", [(value) => value === "." || value === ",", '"." / ","']],
   ["header", [isBoolean, "true / false"]],
   ["index", [isBoolean, "true / false"]],
   ["skip", [(value) => Number.isInteger(value) && Number(value) >= 0, "2"]],
+  ["missing", [(value) => value === "drop", '"drop"']],
   ["encoding", [isString, '"windows-1251"']],
 ]);
 

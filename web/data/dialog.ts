@@ -76,7 +76,7 @@ export class TableDialog extends Part {
     if (this.draft !== draft) return this.draft && this.read(this.draft);
     this.examined = examined;
     this.columns = examined?.survey ? describeColumns(examined.survey.table) : [];
-    Object.assign(this, suggestRoles(this.columns));
+    Object.assign(this, suggestRoles(this.columns, examined?.survey?.reading));
   }
 
   private async take([file]: File[]): Promise<void> {
@@ -128,6 +128,16 @@ export class TableDialog extends Part {
         <span class="muted">${draft.file?.name ?? t("private")}</span>
         ${this.isReading && (draft.file || isLong) ? html`<progress aria-label=${t("reading")}></progress>` : nothing}
       </div>`;
+  }
+
+  /** Which rows go depends on the formulas, so the table is not read again, and the chosen columns stay. */
+  private renderDropping(draft: Draft) {
+    const drops = draft.reading.missing === "drop";
+    if (!drops && !this.columns.some(({ numeric, gaps }) => numeric && gaps.length > 0)) return nothing;
+    const change = (on: boolean) => {
+      this.draft = { ...draft, reading: { ...draft.reading, missing: on ? "drop" : undefined } };
+    };
+    return html`<div class="row">${checkbox(words(this.lang)("drop"), drops, change)}</div>`;
   }
 
   private renderRoles({ table }: Survey) {
@@ -191,7 +201,8 @@ export class TableDialog extends Part {
       ${text ? renderReading(draft, survey, lang, change) : nothing}
       ${fault ? html`<p class="error" role="alert">${say(fault, lang)}</p>` : nothing}
       ${doubt ? renderDoubt(doubt, alternatives, lang, change) : nothing}
-      ${survey ? renderTable(survey, this.columns, lang) : nothing}
+      ${survey ? renderTable(survey, this.columns, draft.reading.missing === "drop", lang) : nothing}
+      ${survey ? this.renderDropping(draft) : nothing}
       ${survey ? this.renderUses(survey, sourceOf(text, survey, draft.reading)) : nothing}
     </div>`;
     return modal(words(lang)("title"), lang, () => Object.assign(this, { draft: undefined }), content);

@@ -68,15 +68,20 @@ export interface Column {
 export function describeColumns({ columns, cells }: Table): Column[] {
   return columns.map((_, j) => {
     const gaps = [...cells.keys()].filter((i) => typeof cells[i][j] !== "number");
-    const varies = cells.some((row) => row[j] !== cells[0][j]);
+    const first = cells.find((row) => typeof row[j] === "number")?.[j];
+    const varies = cells.some((row) => typeof row[j] === "number" && row[j] !== first);
     return { numeric: 2 * gaps.length <= cells.length, varies, gaps };
   });
 }
 
-/** The last complete column, explained by the other complete ones that vary. */
-export function suggestRoles(columns: Column[]): { response: number; predictors: number[] } {
+/** The last complete column, or the label of LIBSVM text, explained by the other complete ones that vary. */
+export function suggestRoles(
+  columns: Column[],
+  reading?: Reading,
+): { response: number; predictors: number[] } {
   const complete = [...columns.keys()].filter((j) => columns[j].gaps.length === 0);
-  const response = complete.at(-1) ?? columns.findLastIndex(({ numeric }) => numeric);
+  const response =
+    complete.at(reading?.delimiter === "libsvm" ? 0 : -1) ?? columns.findLastIndex(({ numeric }) => numeric);
   return { response, predictors: complete.filter((j) => j !== response && columns[j].varies) };
 }
 

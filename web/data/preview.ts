@@ -19,6 +19,7 @@ const DELIMITERS: Record<string, string> = {
   " ": "spaces",
   "  ": "wide",
   "": "none",
+  libsvm: "libsvm",
 };
 const ENCODINGS = ["utf-8", "windows-1251", "windows-1252", "koi8-r", "ibm866"];
 
@@ -70,13 +71,14 @@ export function renderReading(
   ]);
   const typeSkip = (event: Event) =>
     change({ skip: Math.max(0, Math.floor((event.target as HTMLInputElement).valueAsNumber)) || undefined });
+  const isLibsvm = now.delimiter === "libsvm";
   return html`<div class="row spaced">
     ${picker(t("delimiter"), delimiters, now.delimiter, (delimiter) => change({ delimiter }))}
-    ${picker(t("decimal"), decimals, now.decimal, (decimal) => change({ decimal }))}
+    ${isLibsvm ? nothing : picker(t("decimal"), decimals, now.decimal, (decimal) => change({ decimal }))}
     ${encoding ? picker(t("encoding"), encodings, encoding, (name) => change({ encoding: name })) : nothing}
     <label><span class="muted">${t("skip")}</span>
       <input type="number" min="0" .value=${String(reading.skip ?? 0)} @change=${typeSkip}></label>
-    ${checkbox(t("header"), now.header === true, (header) => change({ header }))}
+    ${isLibsvm ? nothing : checkbox(t("header"), now.header === true, (header) => change({ header }))}
     ${reading.index === undefined ? nothing : checkbox(t("index"), reading.index, (index) => change({ index }))}
   </div>`;
 }
@@ -112,11 +114,16 @@ export function renderDoubt(
   </div>`;
 }
 
-export function renderTable({ table, ignored }: Survey, columns: Column[], lang: Lang): TemplateResult {
+export function renderTable(
+  { table, ignored }: Survey,
+  columns: Column[],
+  drops: boolean,
+  lang: Lang,
+): TemplateResult {
   const t = words(lang);
   const shown = [...columns.keys()].slice(0, SHOWN_COLUMNS);
   const align = (j: number) => (columns[j].numeric ? "number" : "muted");
-  const renderCell = (cell: number | string, j: number) =>
+  const renderCell = (cell: Table["cells"][number][number], j: number) =>
     typeof cell === "string" && columns[j].numeric
       ? html`<td class="number gap">${cell || t("empty")}</td>`
       : html`<td class=${align(j)}>${cell}</td>`;
@@ -133,7 +140,9 @@ export function renderTable({ table, ignored }: Survey, columns: Column[], lang:
   const gaps = shown
     .filter((j) => columns[j].numeric && columns[j].gaps.length > 0)
     .slice(0, SHOWN_LINES)
-    .map((j) => t("gaps", { column: columnTitle(table, j, lang), lines: gapLines(j) }));
+    .map((j) =>
+      t(drops ? "gaps.dropped" : "gaps", { column: columnTitle(table, j, lang), lines: gapLines(j) }),
+    );
   return html`
     <div class="scroll" tabindex="0" role="group" aria-label=${t("preview")}><table>
       <thead><tr>

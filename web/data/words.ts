@@ -22,6 +22,7 @@ export const words = catalogue({
   "delimiter.spaces": ["spaces", "пробелы"],
   "delimiter.wide": ["two spaces or more", "от двух пробелов"],
   "delimiter.none": ["none: one column", "нет: один столбец"],
+  "delimiter.libsvm": ["LIBSVM format", "формат LIBSVM"],
   decimal: ["Fractions", "Дроби"],
   "decimal.point": ["decimal point", "с точкой"],
   "decimal.comma": ["decimal comma", "с запятой"],
@@ -70,6 +71,11 @@ export const words = catalogue({
     "“{column}” lacks a number on {lines}. A formula that uses those cells is refused.",
     "В столбце «{column}» нет числа: {lines}. Формула с этими ячейками не будет принята.",
   ],
+  "gaps.dropped": [
+    "“{column}” lacks a number on {lines}. Those rows are left out if a formula uses the column.",
+    "В столбце «{column}» нет числа: {lines}. Эти строки исключаются, если столбец входит в формулу.",
+  ],
+  drop: ["Leave out rows with missing values", "Исключить строки с пропусками"],
 
   name: ["Name", "Имя"],
   add: ["Add to this problem", "Добавить в эту задачу"],

@@ -7,6 +7,7 @@ import "./editor/objective.ts";
 import "./editor/set.ts";
 import "./editor/settings.ts";
 import "./editor/values.ts";
+import { offerToDrop } from "../data/remedy.ts";
 import { formatNumber, type Lang, say } from "../i18n/index.ts";
 import "../geometry/index.ts";
 import { slidersOf } from "../ui/problem.ts";
@@ -27,7 +28,7 @@ export function mistakeNotice(session: Session, lang: Lang) {
   // With no field to blame, it was the solver that stopped.
   const retry = html`<button class="screen-only" @click=${() => session.solveAgain()}>${words(lang)("retry")}</button>`;
   const place = mistake.field ? html`<code>${mistake.field}</code>: ` : nothing;
-  return html`<p class="notice mistake" role="alert">${place}${say(mistake, lang)}${problem && !mistake.field ? retry : nothing}</p>`;
+  return html`<p class="notice mistake" role="alert">${place}${say(mistake, lang)}${problem && !mistake.field ? retry : offerToDrop(problem, mistake, lang)}</p>`;
 }
 
 /** An edit has broken another field, which may be out of sight: the dimmed pictures say which. */

@@ -170,7 +170,9 @@ Value Compiler::dispatch(const Syntax& syntax) {
     case SyntaxKind::kAll:
       break;
   }
-  throw Error(message("stray-text", "Text in quotes can only name a column of a table, as in T[“price”]."));
+  throw Error(message(
+      "stray-text",
+      "Text in quotes can only name a column of a table, as in T[“price”], or a label, as in if(T[“kind”] = “b”, 1, 0)."));
 }
 
 std::vector<Value> Compiler::values_of(const std::vector<Syntax>& parts) {
@@ -235,9 +237,13 @@ Value Compiler::power(const Syntax& syntax) {
 }
 
 Value Compiler::comparison(const Syntax& syntax) {
+  if (std::optional<Value> condition = label_condition(syntax)) return std::move(*condition);
   if (syntax.kind != SyntaxKind::kComparison || syntax.parts.size() != 2 || syntax.parts[1].joiner == "=") {
     throw Error(
-        message("comparison-needed", "This must be one comparison with <, <=, > or >=.").at(syntax.span));
+        message(
+            "comparison-needed",
+            "This must be one comparison with <, <=, > or >=. Only a column of a table can equal a label, as in T[“kind”] = “b”.")
+            .at(syntax.span));
   }
   const std::string& sign = syntax.parts[1].joiner;
   const std::size_t lesser = sign[0] == '<' ? 0 : 1;

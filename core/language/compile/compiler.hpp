@@ -17,6 +17,15 @@ struct Variable {
 // The data-only parts of formulas, kept between trials of the variable's shape.
 using DataMemo = std::map<const Syntax*, Value>;
 
+// The rows and the columns that subscripts pick.
+struct Selection {
+  std::vector<Index> rows;
+  std::vector<Index> cols;
+
+  // Their positions, row by row, in a value of this shape.
+  std::vector<Index> cells(Shape whole) const;
+};
+
 class Compiler {
  public:
   // With a variable, it is input 0 and `n` is its size.
@@ -32,6 +41,10 @@ class Compiler {
   Value compile(const Syntax& syntax, const std::string& field);
   // Only the definitions that depend on the variable and that it names.
   void compile_definitions_for(const Syntax& syntax);
+  // A definition that holds labels, as a table of its own.
+  Value labels(const Definitions::Entry& entry);
+  // What one subscript picks among so many, from 0. Only `columns` may be picked by name.
+  std::vector<Index> positions(const Syntax& subscript, Index size, const Table* columns);
 
   Builder& builder() { return builder_; }
   // How many parts have been compiled, which tells how far a failed attempt got.
@@ -55,9 +68,12 @@ class Compiler {
 
   // subscripts.cpp
   Value subscripted(const Syntax& syntax);
-  std::vector<Index> positions(const Syntax& subscript, Index size, const Table* columns);
+  Selection select(const Syntax& syntax, const Value& whole);
   Value range(const Syntax& syntax);
   Value literal(const Syntax& syntax);
+
+  // labels.cpp. Negative where the cell has the label; nothing if this is no such comparison.
+  std::optional<Value> label_condition(const Syntax& syntax);
 
   Value sum(const Syntax& syntax);
   Value product(const Syntax& syntax);
@@ -82,7 +98,12 @@ class Compiler {
 // a letter.
 bool require_letters_alone(const std::vector<Value>& operands);
 
-// Throws an Error for the first of these cells of a table that is not a number.
-void require_numeric_cells(const Value& table, const std::vector<Index>* cells);
+// The two sides of an equation between a label, which is quoted text or a number, and anything else.
+struct LabelTest {
+  const Syntax* cells;
+  const Syntax* label;
+};
+
+std::optional<LabelTest> as_label_test(const Syntax& syntax);
 
 }  // namespace minorant

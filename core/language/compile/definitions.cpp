@@ -29,20 +29,25 @@ void Definitions::define(const std::string& name, Formula formula) {
   entries_.push_back({name, std::move(formula), std::nullopt, {}, 0});
 }
 
-void Definitions::define(const std::string& name, std::string field, Value value) {
+void Definitions::define(const std::string& name, std::string field, Value value, bool drops_gaps) {
   define(name, Formula{std::move(field), {}});
   Builder counter(numbers_);
   in_field(entries_.back().formula.field, [&] { counter.charge(static_cast<double>(value.size())); });
   numbers_ = counter.numbers();
   Entry& entry = entries_.back();
-  entry.fingerprint.add(*value.data);
-  for (const std::string& column : value.table ? value.table->columns : std::vector<std::string>())
-    entry.fingerprint.add(column);
+  // That of a table is taken once its rows are settled.
+  if (!value.table) entry.fingerprint.add(*value.data);
+  entry.drops_gaps = drops_gaps;
   entry.value = std::move(value);
 }
 
 const Definitions::Entry* Definitions::find(const std::string& name) const {
   const auto found = positions_.find(name);
+  return found == positions_.end() ? nullptr : &entries_[found->second];
+}
+
+Definitions::Entry* Definitions::entry_named(const Syntax& name) {
+  const auto found = name.kind == SyntaxKind::kName ? positions_.find(name.text) : positions_.end();
   return found == positions_.end() ? nullptr : &entries_[found->second];
 }
 
@@ -92,18 +97,18 @@ std::vector<std::size_t> Definitions::in_order() const {
   return order;
 }
 
-void Definitions::resolve(std::span<const Definitions* const> earlier) {
+void Definitions::resolve(std::span<const Definitions* const> earlier, std::span<const Syntax> others) {
   for (Entry& entry : entries_) entry.uses = uses_of(entry.formula.syntax);
   const std::vector<std::size_t> order = in_order();
+  for (std::size_t rank = 0; rank < order.size(); ++rank) entries_[order[rank]].rank = rank;
+  prepare_tables(order, others);
   const auto is_ready = [&](const Entry& entry) {
     return !entry.value && !needs_variable(entry.formula.syntax);
   };
   // Sizes first, so that the arrays can be counted before any is made.
-  std::size_t rank = 0;
   double forecast = 0;
   for (const std::size_t position : order) {
     Entry& entry = entries_[position];
-    entry.rank = rank++;
     if (entry.value) continue;
     entry.fingerprint = fingerprint_of(entry.formula.syntax);
     if (makes_arrays(entry.formula.syntax)) {
@@ -120,7 +125,7 @@ void Definitions::resolve(std::span<const Definitions* const> earlier) {
 void Definitions::compute(Entry& entry, std::span<const Definitions* const> earlier) {
   for (const Definitions* other : earlier) {
     const Entry* same = other->find(entry.name);
-    // A table also has texts and line numbers, which the fingerprint does not cover.
+    // A table also has line numbers, which the fingerprint does not cover.
     if (same == nullptr || same->fingerprint != entry.fingerprint || !same->value || same->value->table)
       continue;
     if (numbers_ + same->numbers > limits::kNumbers) break;
@@ -129,7 +134,7 @@ void Definitions::compute(Entry& entry, std::span<const Definitions* const> earl
     return;
   }
   Compiler compiler(*this, {});
-  entry.value = compiler.compile(entry.formula);
+  entry.value = entry.holds_labels ? compiler.labels(entry) : compiler.compile(entry.formula);
   entry.numbers = compiler.builder().numbers() - numbers_;
   numbers_ += entry.numbers;
 }

@@ -40,14 +40,23 @@ class Definitions {
     std::size_t rank = 0;          // after everything that it uses
     Fingerprint fingerprint = {};  // of what was typed, here and in everything that it uses
     double numbers = 0;            // that computing the value took
+    bool holds_labels = false;     // cells of a table, which some formula compares with a label
+    bool drops_gaps = false;       // a table that loses the rows with a gap in a column that is used
+    std::vector<int> dropped_lines = {};
   };
 
   void define(const std::string& name, Formula formula);
-  void define(const std::string& name, std::string field, Value value);
+  void define(const std::string& name, std::string field, Value value, bool drops_gaps = false);
 
   // Orders the definitions and computes those that are data, unless one of the earlier sets has
-  // the same value ready. Throws an Error for a cycle.
-  void resolve(std::span<const Definitions* const> earlier = {});
+  // the same value ready. Throws an Error for a cycle. The problem's other formulas tell how its
+  // tables are used.
+  void resolve(std::span<const Definitions* const> earlier = {}, std::span<const Syntax> others = {});
+
+  // Of rows that were dropped, and of labels that may be misspelt in a table.
+  const std::vector<Message>& notices() const { return notices_; }
+  // The texts that the formulas compare cells with.
+  const std::set<std::string>& asked_labels() const { return asked_labels_; }
 
   // Of a formula and of the definitions that it uses.
   Fingerprint fingerprint_of(const Syntax& syntax) const;
@@ -69,7 +78,16 @@ class Definitions {
   std::vector<std::size_t> uses_of(const Syntax& syntax) const;
   std::vector<std::size_t> in_order() const;
   void compute(Entry& entry, std::span<const Definitions* const> earlier);
+  Entry* entry_named(const Syntax& name);
 
+  // table_uses.cpp
+  void prepare_tables(const std::vector<std::size_t>& order, std::span<const Syntax> others);
+  void find_labels(const Syntax& formula);
+  void note_misspelt_labels(const Syntax& formula);
+  void drop_gaps(const Syntax& syntax, bool as_labels);
+
+  std::set<std::string> asked_labels_;
+  std::vector<Message> notices_;
   std::vector<Entry> entries_;
   std::map<std::string, std::size_t> positions_;
   double numbers_ = 0;

@@ -4,6 +4,7 @@
 
 #include "atoms/function.hpp"
 #include "common/spelling.hpp"
+#include "language/compile/cells.hpp"
 #include "language/compile/compiler.hpp"
 
 namespace minorant {

@@ -2,60 +2,17 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/spelling.hpp"
+#include "language/compile/cells.hpp"
 #include "language/compile/compiler.hpp"
 
 namespace minorant {
-namespace {
 
-[[noreturn]] void refuse_cell(const Value& value, Index cell) {
-  const Table& table = *value.table;
-  const auto row = static_cast<std::size_t>(cell / value.shape.cols);
-  const auto col = static_cast<std::size_t>(cell % value.shape.cols);
-  const bool has_name = col < table.columns.size() && !table.columns[col].empty();
-  const std::string column =
-      std::to_string(col + 1) + (has_name ? " (" + abridge(table.columns[col]) + ")" : "");
-  const double line = row < table.lines.size() ? table.lines[row] : static_cast<double>(row + 1);
-  const auto text = table.texts.find(cell);
-  if (text == table.texts.end() || text->second.empty()) {
-    throw Error(message("empty-cell", "In {table}, row {row} (line {line}) of column {column} is empty.",
-                        {{"table", table.name}, {"row", row + 1}, {"line", line}, {"column", column}}));
+std::vector<Index> Selection::cells(Shape whole) const {
+  std::vector<Index> all;
+  for (const Index row : rows) {
+    for (const Index col : cols) all.push_back(row * whole.cols + col);
   }
-  throw Error(
-      message("text-cell",
-              "In {table}, row {row} (line {line}) of column {column} holds “{text}”, which is not a number.",
-              {{"table", table.name},
-               {"row", row + 1},
-               {"line", line},
-               {"column", column},
-               {"text", abridge(text->second)}}));
-}
-
-Index column_named(const Table* table, const std::string& name) {
-  if (table == nullptr) throw Error(message("not-a-table", "Only the columns of a table have names."));
-  const auto& columns = table->columns;
-  const auto matches = std::count(columns.begin(), columns.end(), name);
-  if (matches == 1) return std::find(columns.begin(), columns.end(), name) - columns.begin();
-  if (matches > 1) {
-    throw Error(message("column-named-twice",
-                        "Several columns are named “{name}”. Choose one by number, as in T[:, 2].",
-                        {{"name", abridge(name)}}));
-  }
-  std::vector<std::string_view> names(columns.begin(), columns.end());
-  const std::string nearest = nearest_word(name, names);
-  throw Error(message(
-      "unknown-column", "There is no column “{name}”. The table has: {columns}.",
-      {{"name", abridge(name)}, {"columns", nearest.empty() ? abridge(join_words(names)) : nearest}}));
-}
-
-}  // namespace
-
-void require_numeric_cells(const Value& table, const std::vector<Index>* cells) {
-  const Index count = cells != nullptr ? static_cast<Index>(cells->size()) : table.size();
-  for (Index i = 0; i < count; ++i) {
-    const Index cell = cells != nullptr ? (*cells)[i] : i;
-    if (std::isnan((*table.data)(cell))) refuse_cell(table, cell);
-  }
+  return all;
 }
 
 std::vector<Index> Compiler::positions(const Syntax& subscript, Index size, const Table* columns) {
@@ -83,13 +40,9 @@ std::vector<Index> Compiler::positions(const Syntax& subscript, Index size, cons
   return found;
 }
 
-Value Compiler::subscripted(const Syntax& syntax) {
-  // A name is looked at in place: x may be long, and a table may hold text.
-  Value computed;
-  const Value* value = find_named(syntax.parts[0]);
-  if (value == nullptr) value = &(computed = value_of(syntax.parts[0]));
-  const Shape shape = value->shape;
-  const Table* table = value->table.get();
+Selection Compiler::select(const Syntax& syntax, const Value& whole) {
+  const Shape shape = whole.shape;
+  const Table* table = whole.table.get();
   const Syntax& first = syntax.parts[1];
   std::vector<Index> rows{0};
   std::vector<Index> cols;
@@ -106,14 +59,20 @@ Value Compiler::subscripted(const Syntax& syntax) {
                         "A vector takes one subscript, and a matrix two, as in A[i, j] or A[:, j]."));
   }
   builder_.charge(static_cast<double>(rows.size()) * static_cast<double>(cols.size()));
-  std::vector<Index> cells;
-  for (const Index row : rows) {
-    for (const Index col : cols) cells.push_back(row * shape.cols + col);
-  }
-  if (table != nullptr) require_numeric_cells(*value, &cells);
-  const bool down_a_vector = syntax.parts.size() == 2 && shape.cols == 1;
-  const Shape picked{static_cast<Index>(down_a_vector ? cells.size() : rows.size()),
-                     static_cast<Index>(down_a_vector ? 1 : cols.size())};
+  // The entries of a column are its rows.
+  if (syntax.parts.size() == 2 && first.kind != SyntaxKind::kText && shape.cols == 1) std::swap(rows, cols);
+  return {std::move(rows), std::move(cols)};
+}
+
+Value Compiler::subscripted(const Syntax& syntax) {
+  // A name is looked at in place: x may be long, and a table may hold text.
+  Value computed;
+  const Value* value = find_named(syntax.parts[0]);
+  if (value == nullptr) value = &(computed = value_of(syntax.parts[0]));
+  const Selection selection = select(syntax, *value);
+  const std::vector<Index> cells = selection.cells(value->shape);
+  if (value->table) require_numeric_cells(*value, &cells);
+  const Shape picked{static_cast<Index>(selection.rows.size()), static_cast<Index>(selection.cols.size())};
   mark(syntax.span);
   Value result = builder_.gather(*value, cells, picked);
   result.either_way = picked.rows == 1 && picked.cols > 1;

@@ -58,5 +58,7 @@ class Field {
 
 // read_definitions.cpp
 Definitions read_definitions(const Field& let, std::vector<Matrix> arrays);
+// Every formula outside `let` that parses; none if `let` has no table.
+std::vector<Syntax> formulas_beside_tables(const Field& root, const Definitions& definitions);
 
 }  // namespace minorant

@@ -220,7 +220,7 @@ Problem read_problem(std::string_view json, std::span<const Definitions* const> 
   if (const auto field = root.find("watch"))
     problem.watch = read_formulas(*field, {"label", "formula", "names"});
   if (const auto field = root.find("let")) problem.definitions = read_definitions(*field, std::move(arrays));
-  problem.definitions.resolve(earlier);
+  problem.definitions.resolve(earlier, formulas_beside_tables(root, problem.definitions));
   if (const auto field = root.find("dimension"))
     problem.dimension = read_dimension(*field, problem.definitions);
   if (const auto field = root.find("iterations"))

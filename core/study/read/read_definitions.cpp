@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/spelling.hpp"
+#include "language/compile/cells.hpp"
 #include "language/lexer.hpp"
 #include "study/read/field.hpp"
 #include "study/read/number_arrays.hpp"
@@ -40,8 +41,21 @@ Value read_slider(const Field& slider) {
   return Value::of(value);
 }
 
+// NaN for a cell that is empty or holds other text.
+double cell_number(const Json& cell) {
+  if (cell.is_boolean()) return cell.get<bool>() ? 1 : 0;
+  if (cell.is_string()) return truth_value(cell.get_ref<const std::string&>()).value_or(kNone);
+  return cell.is_number() ? cell.get<double>() : kNone;
+}
+
+bool drops_gaps(const Field& source) {
+  const auto missing = source.find("missing");
+  if (missing && missing->string() != "drop") refuse_word(missing->string(), {"drop"}, missing->path());
+  return missing.has_value();
+}
+
 Value read_table(const std::string& name, const Field& source) {
-  source.allow_only({"columns", "cells", "lines"});
+  source.allow_only({"columns", "cells", "lines", "missing"});
   auto table = std::make_shared<Table>();
   table->name = name;
   for (const Field& column : source.require("columns").items()) table->columns.push_back(column.string());
@@ -60,8 +74,9 @@ Value read_table(const std::string& name, const Field& source) {
   Index position = 0;
   for (const Json& row : rows) {
     for (const Json& cell : row) {
-      if (cell.is_string()) table->texts[position] = cell.get<std::string>();
-      numbers(position++) = cell.is_number() ? cell.get<double>() : kNone;
+      numbers(position) = cell_number(cell);
+      if (cell.is_string() && std::isnan(numbers(position))) table->texts[position] = cell.get<std::string>();
+      ++position;
     }
   }
   Value value = Value::of(std::move(numbers));
@@ -79,7 +94,30 @@ Value read_object(const std::string& name, const Field& field) {
   return read_slider(field);
 }
 
+void collect_formulas(const Json& json, std::vector<Syntax>& formulas) {
+  if (json.is_string()) {
+    try {
+      formulas.push_back(parse_set(json.get_ref<const std::string&>()));
+    } catch (const Error&) {
+      return;  // whoever reads this field reports it
+    }
+  }
+  if (!json.is_structured()) return;
+  const std::set<std::string> others{"let", "title", "description", "label", "names", "view", "method"};
+  for (auto member = json.begin(); member != json.end(); ++member) {
+    if (json.is_array() || others.count(member.key()) == 0) collect_formulas(*member, formulas);
+  }
+}
+
 }  // namespace
+
+std::vector<Syntax> formulas_beside_tables(const Field& root, const Definitions& definitions) {
+  const auto is_table = [](const Definitions::Entry& entry) { return entry.value && entry.value->table; };
+  std::vector<Syntax> formulas;
+  if (std::any_of(definitions.entries().begin(), definitions.entries().end(), is_table))
+    collect_formulas(root.json(), formulas);
+  return formulas;
+}
 
 Definitions read_definitions(const Field& let, std::vector<Matrix> arrays) {
   Definitions definitions;
@@ -90,7 +128,8 @@ Definitions read_definitions(const Field& let, std::vector<Matrix> arrays) {
       definitions.define(name, field.path(),
                          Value::of(std::move(arrays[position->json().get<std::size_t>()])));
     } else if (field.json().is_object()) {
-      definitions.define(name, field.path(), read_object(name, field));
+      Value value = read_object(name, field);
+      definitions.define(name, field.path(), std::move(value), drops_gaps(field));
     } else if (field.json().is_array()) {
       definitions.define(name, field.path(), Value::of(field.numbers()));
     } else {

@@ -167,6 +167,7 @@ std::vector<Message> Solution::notices() const {
     if (std::none_of(all.begin(), all.end(), [&](const Message& other) { return other.text == notice.text; }))
       all.push_back(notice);
   };
+  for (const Message& notice : problem_.definitions.notices()) add(notice);
   for (const Message& notice : notices_) add(notice);
   for (const auto& contradiction : assumptions_.contradictions()) add(contradiction.second);
   for (const std::unique_ptr<Run>& run : runs_) {

@@ -48,6 +48,16 @@ function randomTable(random) {
     const labels = random.times(rows, () => random.pick(LABELS)).map((text) => ({ value: text, text }));
     columns.splice(random.below(columns.length + 1), 0, labels);
   }
+  if (random.chance(0.25)) {
+    const words = random.pick([
+      ["false", "true"],
+      ["False", "True"],
+      ["FALSE", "TRUE"],
+      ["ЛОЖЬ", "ИСТИНА"],
+    ]);
+    const truths = random.times(rows, () => random.below(2)).map((value) => ({ value, text: words[value] }));
+    columns.splice(random.below(columns.length + 1), 0, truths);
+  }
   const first = random.below(NAMES.length);
   const names = columns.map((_, j) => (header ? NAMES[(first + j) % NAMES.length] : ""));
   const quoted = (text) =>
@@ -97,6 +107,28 @@ property("a saved table is read as it was meant, or a question is asked", 1000, 
   assert.ok(share("asked") < 0.05 && share("read") > 0.9),
 );
 
+function randomLibsvm(random) {
+  const [width, first] = [1 + random.below(30), random.below(2)];
+  const feature = () => (random.chance(0.7) ? 0 : (random.below(2000) - 1000) / random.pick([1, 8, 1e9]));
+  const cells = random.times(1 + random.below(8), () => [
+    random.pick([1, -1, 0, 2.5]),
+    ...random.times(width, feature),
+  ]);
+  // Only a row that has them shows where the features begin and end.
+  Object.assign(random.pick(cells), { 1: 0.5, [width]: 0.25 });
+  const [space, plus] = [random.pick([" ", "\t", "  "]), random.pick(["", "+"])];
+  const lines = cells.map(([label, ...features]) => {
+    const pairs = features.flatMap((value, j) => (value === 0 ? [] : [`${first + j}:${value}`]));
+    return [(label > 0 ? plus : "") + label, ...pairs].join(space) + random.pick(["", "", " ", " # 99:1"]);
+  });
+  return { text: lines.join(random.pick(["\n", "\r\n", "\n\n", "\n# note\n"])), cells };
+}
+
+property("LIBSVM text is read as it was meant", 500, (random) => {
+  const { text, cells } = randomLibsvm(random);
+  assert.deepEqual(surveyTable(text).table.cells, cells, JSON.stringify(text));
+});
+
 const PIECES = [
   ...'\n\r\t ,;|"#%.-e0',
   "  ",
@@ -107,14 +139,19 @@ const PIECES = [
   "sep=;\n",
   "---",
   "Total",
+  "true",
+  ":",
+  "qid:1",
+  "99999999999",
   "\u00a0",
   "я",
 ];
 
 function survivesSpoiling(random) {
-  const text = mutate(random, randomTable(random).text.slice(0, random.pick([8, 30, 1000])), PIECES);
+  const saved = random.chance(0.2) ? randomLibsvm(random) : randomTable(random);
+  const text = mutate(random, saved.text.slice(0, random.pick([8, 30, 1000])), PIECES);
   const options = random.pick([{}, {}, { header: true }, { header: false }, { index: true }, { skip: 2 }]);
-  const delimiter = random.pick([undefined, undefined, ",", " ", "  ", "", "|"]);
+  const delimiter = random.pick([undefined, undefined, ",", " ", "  ", "", "|", "libsvm"]);
   let table;
   try {
     ({ table } = surveyTable(text, { ...options, delimiter }));

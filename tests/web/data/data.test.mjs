@@ -24,6 +24,8 @@ const site = await startSite();
 /** v = 1 + 2t, but for an error of 10 in the middle. */
 const LINE = "t;v\n0;1\n0,5;2\n1;13\n1,5;4\n2;5\n";
 
+const DROP = "Leave out rows with missing values";
+
 async function openLab(t, attributes) {
   const page = await site.openHtml(t, html(SCRIPT + lab(attributes)));
   await assertSolved(page);
@@ -91,6 +93,40 @@ test("a dropped Windows-1251 file becomes a median regression, in Russian", asyn
   await dialog.getByRole("columnheader", { name: "время" }).waitFor();
   const { runs } = await resultAfter(page, () => button(dialog, "Медианная регрессия").click());
   assertNear(runs[0].x, [1, 2]);
+});
+
+test("the error about a gap drops its rows in one click, with the editor or without", async (t) => {
+  const problem = { let: { T: { csv: "t,v\n1,1\n2,\n3,5" } }, minimize: 'norm(x1 - T["v"])^2' };
+  const page = await site.openHtml(t, html(SCRIPT + lab("", problem)));
+  for (const within of [page.locator(".notice.mistake"), page.locator('[data-field="minimize"]')]) {
+    const { optimum } = await resultAfter(page, () => button(within, DROP).click());
+    assertNear(optimum.x, [3]);
+    await page.getByText("Rows of T left out for a missing value: 1 of 3").waitFor();
+    await button(page, "Undo").click();
+  }
+});
+
+test("the dialog drops rows, keeps the chosen columns, and offers true and false as numbers", async (t) => {
+  const { page, dialog } = await openLab(t);
+  await paste(page, "v,ok\n1,False\n,True\n3,True");
+  assert.deepEqual((await previewed(dialog)).slice(1), ["2|1|0", "3|empty|1", "4|3|1"]);
+  await dialog.getByLabel("Explain").selectOption("v");
+  await dialog.getByLabel(DROP).check();
+  await dialog.getByLabel("ok", { exact: true }).check();
+  const { runs } = await resultAfter(page, () => button(dialog, "Median regression").click());
+  assertNear(runs[0].x, [1, 2]);
+});
+
+test("a dropped file is LIBSVM text or a fenced problem, as its text shows", async (t) => {
+  const { page, dialog } = await openLab(t);
+  const fenced = '```json\n// mine\n{"minimize": "(x - 7)^2",}\n```';
+  const { optimum } = await resultAfter(page, () => dropFiles(page.locator("h2"), { "answer.md": fenced }));
+  assertNear(optimum.x, [7]);
+  await dropFiles(page.locator("minorant-statement"), { heart: "+1 1:0.5\n-1 2:3\n" });
+  assert.deepEqual((await previewed(dialog)).slice(1), ["1|1|0.5|0", "2|-1|0|3"]);
+  await resultAfter(page, () => button(dialog, "Median regression").click());
+  const { T, b } = (await problemIn(page)).let;
+  assert.deepEqual([T.delimiter, b], ["libsvm", "T[:, 1]"]);
 });
 
 test("a chosen file that is no table says so, and the next one is read", async (t) => {

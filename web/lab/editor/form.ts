@@ -1,6 +1,7 @@
 import { type CSSResultGroup, css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { Problem, Text } from "../../../wasm/types.ts";
+import { offerToDrop } from "../../data/remedy.ts";
 import { say, textIn } from "../../i18n/index.ts";
 import { catalogue, knownCatalogue } from "../../solver/index.ts";
 import { editProblem } from "../../ui/events.ts";
@@ -99,6 +100,10 @@ export class Form extends Part {
     return { text: say(mistake, this.lang), ...place };
   }
 
+  protected offerToDrop() {
+    return offerToDrop(this.problem, this.mistake, this.lang);
+  }
+
   /** For a mistake that has no text to underline. */
   protected complaint(fault: Fault | undefined) {
     return fault ? html`<p class="error note" role="alert">${fault.text}</p>` : nothing;
@@ -111,8 +116,9 @@ export class Form extends Part {
       this.edit(write(typed), path);
       return typed;
     };
+    const fault = this.faultAt(path);
     return html`<minorant-formula data-field=${path} .label=${label} .placeholder=${placeholder} .prose=${prose}
-      .value=${value} .accept=${accept} .fault=${this.faultAt(path) ?? remark}>${remedy}</minorant-formula>`;
+      .value=${value} .accept=${accept} .fault=${fault ?? remark}>${remedy}${fault && this.offerToDrop()}</minorant-formula>`;
   }
 
   /** A field with its name beside it. */

@@ -1,4 +1,4 @@
-import { css, html, type PropertyValues } from "lit";
+import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { MinorantError } from "../../../wasm/errors.ts";
 import type { Message, Problem } from "../../../wasm/types.ts";
@@ -47,7 +47,7 @@ export class JsonForm extends Form {
     return html`<div class="stack">
       <textarea class="code" aria-label=${this.t("json")} aria-invalid=${Boolean(wrong)} spellcheck="false"
         autocapitalize="off" .value=${this.text} @input=${this.#input}></textarea>
-      ${this.complaint(wrong ? { text: wrong } : undefined)}
+      ${this.complaint(wrong ? { text: wrong } : undefined)} ${unreadable ? nothing : this.offerToDrop()}
     </div>`;
   }
 }

@@ -76,7 +76,7 @@ export class SetForm extends Form {
       return text;
     };
     return html`<minorant-formula data-field="over" .label=${label} .value=${value} .placeholder=${placeholder}
-      .fault=${fault} .accept=${accept}></minorant-formula>`;
+      .fault=${fault} .accept=${accept}>${fault && this.offerToDrop()}</minorant-formula>`;
   }
 
   #arguments(kind: SetKind, set: SetText) {
