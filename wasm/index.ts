@@ -1,7 +1,9 @@
 // The package's public API.
 
 import { convertTables, encodeProblem } from "./encode.ts";
+import { hasCode } from "./errors.ts";
 import { inThread, inWorker } from "./host/host.ts";
+import { mendJson } from "./json/parse.ts";
 import { solveOn } from "./study.ts";
 import { inlineTables } from "./table/index.ts";
 import type { Catalogue, Problem, Progress, Result } from "./types.ts";
@@ -28,10 +30,19 @@ export interface SolveOptions {
 /** Solves a problem, given as an object or as JSON text. Rejects with a `MinorantError`. */
 export async function solve(problem: Problem | string, options: SolveOptions = {}): Promise<Result> {
   const { signal, onProgress, costs, readFile } = options;
+  const solveJson = async (json: string) => {
+    const text = readFile ? await convertTables(json, (parsed) => inlineTables(parsed, readFile)) : json;
+    // Analysis can be stopped only by ending its thread, so a solve that may be cancelled gets a worker.
+    return solveOn(signal ? inWorker : inThread, text, { signal, onProgress, costs });
+  };
   const given = encodeProblem(problem);
-  const text = readFile ? await convertTables(given, (parsed) => inlineTables(parsed, readFile)) : given;
-  // Analysis can be stopped only by ending its thread, so a solve that may be cancelled gets a worker.
-  return solveOn(signal ? inWorker : inThread, text, { signal, onProgress, costs });
+  try {
+    return await solveJson(given);
+  } catch (error) {
+    // The core tries first, so that valid JSON, which may be large, is parsed only once.
+    if (!hasCode(error, "json-syntax")) throw error;
+    return solveJson(mendJson(given));
+  }
 }
 
 /** A formula or a set as TeX. It need only parse: its names need not be defined. */

@@ -1,7 +1,8 @@
 import { readFile as readFromDisk, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { convertTables } from "../../wasm/encode.ts";
+import { encodeProblem } from "../../wasm/encode.ts";
 import { inThread } from "../../wasm/host/host.ts";
+import { parseProblemFile } from "../../wasm/json/parse.ts";
 import { Study } from "../../wasm/study.ts";
 import { inlineTables } from "../../wasm/table/index.ts";
 import { standalonePage } from "../../web/embed/page.ts";
@@ -31,11 +32,11 @@ export async function page(words: string[], context: Context): Promise<void> {
   }
   const { text, readFile } = await readProblem(operand);
   context.problem = text;
-  const problem = await convertTables(text, (parsed) => inlineTables(parsed, readFile));
+  const problem = await inlineTables(parseProblemFile(text), readFile);
   // The author hears of a mistake now, and not from the readers.
-  await new Study(inThread, problem).check();
+  await new Study(inThread, encodeProblem(problem)).check();
   const script = await readFromDisk(join(SITE, "minorant.js"), "utf8");
-  const html = standalonePage(JSON.parse(problem), script, { show, lang });
+  const html = standalonePage(problem, script, { show, lang });
   if (output === "-") process.stdout.write(html);
   else await writing(output, () => writeFile(output, html));
 }

@@ -1,6 +1,7 @@
 // What a person sees in a terminal.
 
 import type { MinorantError } from "../../wasm/errors.ts";
+import { parseProblemFile } from "../../wasm/json/parse.ts";
 import type { Progress, Result, Run } from "../../wasm/types.ts";
 
 /** A problem's text must not move the cursor or recolour the terminal. Lengths are kept, for the carets. */
@@ -75,7 +76,9 @@ const CONTEXT = 36;
 /** The formula at fault with carets under the mistake, where the error says which it is. */
 function underline({ field, from, to = 0 }: MinorantError, problem: string): string[] {
   if (from === undefined || !field) return [];
-  const formula = field.split(".").reduce((parent, key) => parent?.[key], JSON.parse(problem));
+  const formula = field
+    .split(".")
+    .reduce<unknown>((parent, key) => Object(parent)[key], parseProblemFile(problem));
   if (typeof formula !== "string") return [];
   const start = Math.max(0, from - CONTEXT);
   const width = Math.min(Math.max(1, to - from), CONTEXT);

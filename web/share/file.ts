@@ -1,35 +1,15 @@
 // Problem files: from bytes, from an address, and back to text.
 import { encodeProblem } from "../../wasm/encode.ts";
 import { failure, MinorantError, message } from "../../wasm/errors.ts";
+import { parseProblemFile } from "../../wasm/json/parse.ts";
 import { checkSize, decodeText, inlineTables } from "../../wasm/table/index.ts";
 import type { Problem } from "../../wasm/types.ts";
 import { type Lang, textIn } from "../i18n/language.ts";
-import { isRecord } from "../ui/problem.ts";
 
 const LINE_LENGTH = 100;
 
-/** Each engine words the place of a mistake in its own way, and some do not give it. */
-function lineOfMistake(error: unknown, text: string): number | undefined {
-  const [, position, line] = /position (\d+)|line (\d+) column/.exec(String(error)) ?? [];
-  if (position) return text.slice(0, Number(position)).split("\n").length;
-  return line ? Number(line) : undefined;
-}
-
-/** The problem in a file. It need only be a JSON object: the core judges what it holds. */
 export function readProblemFile(bytes: Uint8Array): Problem {
-  const text = decodeText(bytes);
-  let problem: unknown;
-  try {
-    problem = JSON.parse(text);
-  } catch (error) {
-    const line = lineOfMistake(error, text);
-    if (line)
-      throw failure(message("file-bad-json", "The file is not valid JSON: see line {line}.", { line }));
-  }
-  if (isRecord(problem)) return problem as unknown as Problem;
-  throw failure(
-    message("file-not-problem", "This is not a problem file, which is one JSON object in braces."),
-  );
+  return parseProblemFile(decodeText(bytes));
 }
 
 /** Refuses a file past the limit before reading any of it. */

@@ -1,4 +1,5 @@
 // What to do with the files that a person chose or dropped.
+import { looksLikeProblem } from "../../wasm/json/parse.ts";
 import { decodeText, isTableSource } from "../../wasm/table/index.ts";
 import type { Problem } from "../../wasm/types.ts";
 import { namedValues, withValue } from "../ui/problem.ts";
@@ -14,7 +15,7 @@ export type Opened = { open: Problem } | { edit: Problem } | { table: NamedBytes
 
 function isProblemFile({ name, bytes }: NamedBytes): boolean {
   if (/\.(?:json|csv|tsv)$/i.test(name)) return /\.json$/i.test(name);
-  return decodeText(bytes).trimStart().startsWith("{");
+  return looksLikeProblem(decodeText(bytes));
 }
 
 /** A browser gives files without their folders, so a table is matched by its last name. */
