@@ -101,7 +101,8 @@ LineMinimum Line::minimise_on_ray(LinePoint low, double first, double horizon) c
   double gain = 0;
   for (double t = first;; t *= 4) {
     const LinePoint next = probe(t);
-    if (next.value == -kInfinity) return {low.t, true};
+    // −∞ may come from an underflow, as in ln(1 − 1/(1 + e⁻ˣ)), unless the values were about to overflow.
+    if (next.value == -kInfinity && low.value < -1e100) return {low.t, true};
     if (!falls(*this, low, next)) return {minimise_between(*this, low, next), false};
     if (next.level()) return {t, false};
     if (quadratic && next.slope > 0.99 * low.slope) return {root_of_secant(low, next), false};

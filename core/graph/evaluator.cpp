@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "graph/chain_rule.hpp"
+#include "graph/rounding.hpp"
 #include "graph/term_products.hpp"
 
 namespace minorant {
@@ -10,7 +11,9 @@ namespace minorant {
 struct Evaluator::State {
   StandIn* stand_in = nullptr;
   bool is_linear = true;
-  Vector argument;  // unused for a linear node
+  std::optional<Edge> edge;
+  std::vector<double> gains;  // with an edge: each term's greatest row sum, in size
+  Vector argument;            // unused for a linear node
   Vector value;
   Vector partials;
   Vector adjoint;
@@ -33,6 +36,13 @@ Evaluator::Evaluator(const Graph& graph, Products products, const std::map<NodeI
     state.value.setZero(node.size);
     state.adjoint.setZero(node.size);
     state.is_linear = !node.operation && state.stand_in == nullptr;
+    if (node.operation) state.edge = node.operation->edge();
+    for (std::size_t t = 0; state.edge && t < node.argument.terms.size(); ++t) {
+      const LinearMap& map = node.argument.terms[t].map;
+      Vector sums = Vector::Zero(map.rows());
+      map.add_absolute_product(false, Vector::Ones(map.cols()), sums);
+      state.gains.push_back(sums.maxCoeff());
+    }
     if (!state.is_linear) {
       state.argument.setZero(node.argument.size());
       state.partials.setZero(node.argument.size());
@@ -90,6 +100,30 @@ void Evaluator::evaluate_argument(NodeId id) {
     double* out = sum.data() + terms[t].first_row;
     const double* base = t == 0 && covers ? node.argument.offset.data() : out;
     state.products[t].multiply(states_[terms[t].source].value.data(), base, out);
+  }
+  if (state.edge) snap_to_edge(id);
+}
+
+// An iterate meets a constraint such as x + y ≤ 1 only to rounding. (1 − x − y)^1.5 must survive that, and
+// if(x + y > 1, …) must not flicker. So an argument within its rounding of an edge is on the edge.
+void Evaluator::snap_to_edge(NodeId id) {
+  constexpr double kRoundings = 32;
+  // What a long run can drift from a face of the set, as a share of the largest coordinate, and in all.
+  constexpr double kDrift = 1e-12;
+  const Edge edge = *states_[id].edge;
+  auto in = states_[id].argument.head(graph_[id].size);
+  if (!edge.jumps && !(in.array() < edge.at).any()) return;
+  const Affine& argument = graph_[id].argument;
+  double size = argument.offset.head(in.size()).lpNorm<Eigen::Infinity>();
+  for (std::size_t t = 0; t < argument.terms.size(); ++t)
+    size += states_[id].gains[t] * value(argument.terms[t].source).lpNorm<Eigen::Infinity>();
+  const auto is_close = [&](double u) { return u != edge.at && std::abs(u - edge.at) < 1e-9 * size; };
+  if (edge.jumps && std::none_of(in.begin(), in.end(), is_close)) return;
+  const Vector reach =
+      (kRoundings * argument_errors(*this, id)).cwiseMax(edge.jumps ? 0 : kDrift * std::min(size, 1.0));
+  for (Index j = 0; j < in.size(); ++j) {
+    const bool is_near = std::abs(in[j] - edge.at) <= reach[j] && reach[j] < kInfinity;
+    if (is_near && (edge.jumps || in[j] < edge.at)) in[j] = edge.at;
   }
 }
 

@@ -59,6 +59,7 @@ class Evaluator {
 
   void fix_adjoints();
   void evaluate_argument(NodeId id);
+  void snap_to_edge(NodeId id);
 
   const Graph& graph_;
   std::vector<State> states_;

@@ -43,6 +43,16 @@ Graph Graph::ending_in(Node result) const {
   return graph;
 }
 
+Vector Operation::farthest_from(const Vector& out, const Vector& below, const Vector& above) const {
+  Vector first(out.size());
+  Vector second(out.size());
+  evaluate(below, first);
+  evaluate(above, second);
+  return (first - out).cwiseAbs().binaryExpr((second - out).cwiseAbs(), [](double a, double b) {
+    return a < b || std::isnan(b) ? b : a;
+  });
+}
+
 void Operation::smooth(const Vector& in, double /*smoothing*/, Vector& out, Vector& partials) const {
   evaluate(in, out);
   differentiate(in, out, partials);

@@ -23,11 +23,20 @@ struct Interval {
   double mignitude() const { return std::max({low, -high, 0.0}); }
 };
 
-inline double bound_product(double a, double b) { return a == 0 || b == 0 ? 0 : a * b; }
+// A product that underflows keeps its sign.
+inline double bound_product(double a, double b) {
+  if (a == 0 || b == 0) return 0;
+  return a * b == 0 ? std::copysign(std::numeric_limits<double>::denorm_min(), a * b) : a * b;
+}
+
+// Terms that cancel to their rounding cancel: 0.3 − 0.1 − 0.2 has no sign.
+inline double bound_sum(double a, double b) {
+  return std::isfinite(a) && std::abs(a + b) <= 4 * kEpsilon * std::abs(a) ? 0 : a + b;
+}
 
 inline Interval operator+(Interval a, Interval b) {
-  const double low = a.low + b.low;
-  const double high = a.high + b.high;
+  const double low = bound_sum(a.low, b.low);
+  const double high = bound_sum(a.high, b.high);
   return {std::isnan(low) ? -kInfinity : low, std::isnan(high) ? kInfinity : high};
 }
 

@@ -57,6 +57,12 @@ LinearMap LinearMap::scaled(double factor) const {
   return map;
 }
 
+LinearMap LinearMap::unscaled() const {
+  LinearMap map = *this;
+  map.scale_ = 1;
+  return map;
+}
+
 void LinearMap::add_product(const ConstVectorRef& in, VectorRef out) const {
   add_product(in.data(), out.data());
 }
@@ -120,6 +126,20 @@ void LinearMap::multiply_rows(std::span<const Index> rows, const double* in, dou
 
 void LinearMap::add_row(Index row, SparseRows& sum) const {
   for_each_in_row(row, [&](Index col, double entry) { sum.add(col, entry); });
+}
+
+Vector column_sizes(const std::vector<const LinearMap*>& maps, Index n) {
+  Vector sizes = Vector::Zero(n);
+  for (const LinearMap* map : maps) {
+    for (Index row = 0; row < map->rows(); ++row)
+      map->for_each_in_row(
+          row, [&](Index col, double entry) { sizes[col] = std::max(sizes[col], std::abs(entry)); });
+  }
+  return sizes;
+}
+
+double spread_of(const Vector& sizes) {
+  return std::max(1.0, sizes.maxCoeff() / (sizes.array() > 0).select(sizes, kInfinity).minCoeff());
 }
 
 }  // namespace minorant

@@ -33,6 +33,7 @@ class LinearMap {
   Index entries() const;
 
   LinearMap scaled(double factor) const;
+  LinearMap unscaled() const;
 
   // out += M·in and out += Mᵀ·in.
   void add_product(const ConstVectorRef& in, VectorRef out) const;
@@ -76,5 +77,10 @@ class LinearMap {
   std::shared_ptr<Layouts> layouts_;
   std::shared_ptr<const SparseMatrix> sparse_;
 };
+
+// The largest entry, in size, of each of the n columns that the maps share.
+Vector column_sizes(const std::vector<const LinearMap*>& maps, Index n);
+// The greatest of these over the least that is not 0.
+double spread_of(const Vector& sizes);
 
 }  // namespace minorant

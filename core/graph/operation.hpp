@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 
 #include "graph/curvature.hpp"
@@ -33,6 +34,12 @@ enum class OperationKind : std::uint8_t {
 inline constexpr double kArithmeticCost = 4;
 inline constexpr double kTranscendentalCost = 16;
 
+// Where, in its first block of arguments, an operation's domain ends with a finite value, or its value jumps.
+struct Edge {
+  double at = 0;
+  bool jumps = false;
+};
+
 class Operation {
  public:
   virtual ~Operation() = default;
@@ -42,12 +49,24 @@ class Operation {
   // Of evaluating and differentiating it on this many arguments in all.
   virtual double cost(Index arguments) const = 0;
 
+  // Each output is an argument, its negative or 0, so nothing is rounded.
+  bool only_selects() const {
+    return kind() == OperationKind::kAbs || kind() == OperationKind::kPos ||
+           kind() == OperationKind::kMaximum || kind() == OperationKind::kChoice;
+  }
+  virtual std::optional<Edge> edge() const { return std::nullopt; }
+
   // Outside the domain the value is NaN or infinite.
   virtual void evaluate(const Vector& in, Vector& out) const = 0;
 
   // partials[j] = ∂out[j mod m]/∂in[j], finite wherever out is. At a kink this is the agreed
   // subgradient: that of the first maximiser, and 0 for abs, pos and norm.
   virtual void differentiate(const Vector& in, const Vector& out, Vector& partials) const = 0;
+
+  virtual bool is_at_kink(const Vector& in, const Vector& out, Index output) const = 0;
+
+  // How far each output can move when the arguments are off by these errors.
+  virtual Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const = 0;
 
   // Kinks count for nothing here.
   virtual Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const = 0;
@@ -61,6 +80,10 @@ class Operation {
   // Over the arguments' ranges: a bound on ‖∇φ‖₂, and on the eigenvalues of ∇²φ (infinite at a kink).
   virtual double steepness(std::span<const Facts> arguments) const = 0;
   virtual Interval bending(std::span<const Facts> arguments) const = 0;
+
+ protected:
+  // The farther of the values at two sets of arguments.
+  Vector farthest_from(const Vector& out, const Vector& below, const Vector& above) const;
 };
 
 }  // namespace minorant

@@ -50,6 +50,54 @@ Vector pulled_size(const Evaluator& at, NodeId id, const Vector& adjoint_size, c
 
 }  // namespace
 
+// An infinite argument may be any number too large to hold, so 1/∞ is still near 0. An underflow costs the
+// least normal number.
+Vector output_errors(const Operation& operation, const Vector& in, const Vector& out, Vector errors,
+                     double own) {
+  constexpr double kOverflowed = 1e300;
+  Vector held = in;
+  for (Index j = 0; j < in.size(); ++j) {
+    if (!std::isinf(in[j])) continue;
+    held[j] = std::copysign(kOverflowed, in[j]);
+    errors[j] = 0;
+  }
+  Vector moved = operation.uncertainty(held, out, errors);
+  for (Index i = 0; i < out.size(); ++i) {
+    if (own > 0) moved[i] += own * std::abs(out[i]) + std::numeric_limits<double>::min();
+    if (std::isnan(moved[i])) moved[i] = kInfinity;
+  }
+  return moved;
+}
+
+// The rounding of a sum of k terms grows about as √k.
+Vector argument_errors(const Evaluator& at, NodeId id) {
+  const Graph& graph = at.graph();
+  std::map<NodeId, Vector> errors;
+  const auto of_argument = [&](NodeId node) {
+    const Affine& argument = graph[node].argument;
+    const double rounding =
+        kEpsilon * (1 + std::sqrt(argument.cost() / static_cast<double>(argument.size())) / 2);
+    Vector sum = rounding * argument.offset.cwiseAbs();
+    push_forward(
+        argument,
+        [&](NodeId source) -> Vector {
+          if (source < graph.inputs) return rounding * at.value(source).cwiseAbs();
+          return rounding * at.value(source).cwiseAbs() + errors[source];
+        },
+        sum, Signs::kDropped);
+    return Vector(sum.unaryExpr([](double error) { return std::isnan(error) ? kInfinity : error; }));
+  };
+  std::set<NodeId> sources;
+  graph.add_sources(graph[id].argument, sources);
+  for (const NodeId node : sources) {
+    const Operation* operation = graph[node].operation.get();
+    errors[node] = operation == nullptr ? of_argument(node)
+                                        : output_errors(*operation, at.argument(node), at.value(node),
+                                                        of_argument(node), kEpsilon);
+  }
+  return of_argument(id);
+}
+
 Sizes measure_sizes(const Evaluator& at, const std::function<bool(NodeId)>& has_multipliers) {
   const Graph& graph = at.graph();
   Sizes sizes;

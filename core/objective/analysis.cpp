@@ -31,7 +31,7 @@ Analysis::Analysis(const Graph& graph, const Set& set, double p)
   sum_.add(1, root);
   result_ = sum_.take(true);
   result_.range = root.range;
-  at_origin_.reset();
+  evaluator_.reset();
 }
 
 Analysis::~Analysis() = default;

@@ -61,7 +61,7 @@ class Analysis {
   Vector weights_on_x_;
   std::vector<Index> coordinates_of_x_;
   std::map<NodeId, double> gains_;
-  std::unique_ptr<Evaluator> at_origin_;
+  std::unique_ptr<Evaluator> evaluator_;
   // What may still be spent on eigenvalues inside the formula; those of f itself are always found.
   double work_left_ = 1e8;
 };

@@ -2,6 +2,7 @@
 // affine arguments have a Hessian between two constant matrices ΣJᵀDJ, whose eigenvalues settle both.
 #include "common/conjugate_gradients.hpp"
 #include "graph/evaluator.hpp"
+#include "graph/rounding.hpp"
 #include "objective/analysis.hpp"
 #include "objective/hessian_bounds.hpp"
 
@@ -95,14 +96,13 @@ void Analysis::sharpen(NodeId id, std::span<const Term* const> terms, Index row,
 // The least value of a convex quadratic over the whole space, by conjugate gradients. It tells that
 // √(x² + xy + y²) is a norm, and that squaring xᵀAx keeps it convex.
 void Analysis::bound_below(NodeId id, Index row, Hessian& hessian, Facts& facts) {
-  if (!at_origin_) {
-    at_origin_ = std::make_unique<Evaluator>(graph_);
-    at_origin_->forward();
-    at_origin_->differentiate();
-  }
+  if (!evaluator_) evaluator_ = std::make_unique<Evaluator>(graph_, Products::kFresh);
+  evaluator_->input().setZero();
+  evaluator_->forward();
+  evaluator_->differentiate();
   work_left_ -= 4 * graph_.cost();
-  const double at_zero = at_origin_->argument(id)[row];
-  const Vector gradient = argument_jacobian(graph_, id, at_origin_.get()).row(row).transpose();
+  const double at_zero = evaluator_->argument(id)[row];
+  const Vector gradient = argument_jacobian(graph_, id, evaluator_.get()).row(row).transpose();
   const double most_steps =
       std::min(2 * static_cast<double>(gradient.size()) + 21, (work_left_ + 1e8) / hessian.cost());
   ConjugateGradients solver;
@@ -112,8 +112,16 @@ void Analysis::bound_below(NodeId id, Index row, Hessian& hessian, Facts& facts)
                    [](const Vector& in, Vector& out) { out = in; }, -gradient, 1e-26, most_steps, minimiser);
   work_left_ -= solver.steps * hessian.cost();
   if (!found) return;
-  const double drop = solver.drop;
-  const double least = std::abs(at_zero - drop) <= 1e-13 * drop ? 0 : at_zero - drop;
+  double least = at_zero - solver.drop;
+  // Far from the origin that difference cancels, but the value at the minimiser need not.
+  if (std::abs(least) < 1e-6 * solver.drop) {
+    evaluator_->input() = minimiser;
+    evaluator_->forward();
+    least = evaluator_->argument(id)[row];
+    const double rounding = 2 * argument_errors(*evaluator_, id)[row];
+    const double unfinished = 1e-22 * solver.drop;
+    least = least < -rounding ? least - rounding - unfinished : std::max(least - rounding - unfinished, 0.0);
+  }
   facts.range.low = std::max(facts.range.low, least);
   facts.is_squared_norm = least >= 0;
 }

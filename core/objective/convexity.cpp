@@ -4,6 +4,7 @@
 
 #include "common/random.hpp"
 #include "graph/affine_rows.hpp"
+#include "graph/rounding.hpp"
 
 namespace minorant {
 namespace {
@@ -33,28 +34,38 @@ Message blame(const Graph& graph, const Analysis& analysis, Message reason) {
   return std::move(reason).in(graph[culprit].field).at(graph[culprit].span);
 }
 
-// Looks along chords, long and short, between feasible points at several distances from the start.
-bool finds_chord_below_graph(const Set& set, Oracle& oracle, double cost) {
+// Looks along chords, long and short, between feasible points at several distances from the middle of the
+// set. A chord counts only if f is above it by more than the rounding at its three points.
+bool finds_chord_below_graph(const Graph& graph, const Set& set, Oracle& oracle) {
   constexpr std::array kScales{1.0, 3.0, 0.3, 10.0, 100.0, 0.01};
-  const bool small = cost < 1e5 && set.dimension() <= 100;
+  constexpr std::array kUnits{1.0, 1e-4, 1e4, 1e-8, 1e8, 1e-12, 1e12};
+  const bool small = graph.cost() < 1e5 && set.dimension() <= 100;
   const Vector centre = set.default_start();
+  Evaluator fresh(graph, Products::kFresh);
+  const auto bounds_at = [&](const Vector& x) {
+    fresh.input() = x;
+    const double value = fresh.forward()[0];
+    const double error = 4 * argument_errors(fresh, graph.root())[0];
+    return std::isfinite(value) ? Interval{value - error, value + error} : Interval::whole();
+  };
   Random random(1);
-  std::vector<Vector> points;
-  for (std::size_t i = 0; i < (small ? 48 : kScales.size()); ++i) {
-    Vector point = centre + kScales[i % kScales.size()] * random.normal(set.dimension());
-    set.project(point);
-    if (std::isfinite(oracle.value(point))) points.push_back(std::move(point));
-  }
-  for (std::size_t i = 0; i < points.size(); ++i) {
-    const Vector& from = points[i];
-    const double at_from = oracle.value(from);
-    for (const std::size_t gap : {std::size_t{1}, kScales.size()}) {
-      for (const double length : {1.0, 0.2}) {
-        const Vector chord = length * (points[(i + gap) % points.size()] - from);
-        const double at_end = oracle.value(from + chord);
-        const double at_middle = oracle.value(from + chord / 2);
-        const double rounding = 1e-9 * (1 + std::abs(at_from) + std::abs(at_end) + from.squaredNorm());
-        if (at_middle > (at_from + at_end) / 2 + rounding) return true;
+  for (std::size_t unit = 0; unit < (small ? kUnits.size() : 1); ++unit) {
+    std::vector<Vector> points;
+    for (std::size_t i = 0; i < (small && unit == 0 ? 8 : 1) * kScales.size(); ++i) {
+      Vector point = centre + kUnits[unit] * kScales[i % kScales.size()] * random.normal(set.dimension());
+      set.project(point);
+      if (std::isfinite(oracle.value(point))) points.push_back(std::move(point));
+    }
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const Vector& from = points[i];
+      const double at_from = oracle.value(from);
+      for (const std::size_t gap : {std::size_t{1}, kScales.size()}) {
+        for (const double length : {1.0, 0.2}) {
+          const Vector to = from + length * (points[(i + gap) % points.size()] - from);
+          const Vector middle = (from + to) / 2;
+          if (!(oracle.value(middle) > (at_from + oracle.value(to)) / 2)) continue;
+          if (bounds_at(middle).low > (bounds_at(from).high + bounds_at(to).high) / 2) return true;
+        }
       }
     }
   }
@@ -78,7 +89,7 @@ Convexity judge_convexity(const Graph& graph, const Analysis& analysis, const Se
                   message("negative-eigenvalue", "f is not convex: its Hessian has the eigenvalue {value}.",
                           {{"value", f.curvature.low}}))};
   }
-  if (finds_chord_below_graph(set, oracle, graph.cost())) {
+  if (finds_chord_below_graph(graph, set, oracle)) {
     return {false,
             blame(graph, analysis,
                   message("chord-below-graph",

@@ -6,7 +6,7 @@
 namespace minorant {
 
 // The general path: any formula, by reverse-mode differentiation.
-class GraphOracle final : public Oracle {
+class GraphOracle : public Oracle {
  public:
   explicit GraphOracle(const Graph& graph) : evaluator_(graph) {}
 
@@ -27,7 +27,7 @@ class GraphOracle final : public Oracle {
     return evaluator_.smoothed(smoothing, g);
   }
 
- private:
+ protected:
   Evaluator evaluator_;
 };
 

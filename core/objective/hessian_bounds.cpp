@@ -10,6 +10,8 @@ namespace minorant {
 namespace {
 
 constexpr double kMostEntryWork = 2e8;
+// Below this share of the greatest, an eigenvalue may come from the rounding of whatever made the data.
+constexpr double kDoubtful = 1e-12;
 
 // The least and the greatest eigenvalue, by the Lanczos process. An end that did not converge is
 // infinite, and one that is within `rounding` of 0 is 0.
@@ -95,36 +97,56 @@ std::optional<double> largest_entry(Hessian& hessian) {
   return largest;
 }
 
-// Beside 10¹⁶x², the eigenvalue of −y² is lost in rounding. Scaling to a unit diagonal keeps the
-// signs of the eigenvalues and brings it back.
+// An eigenvalue within rounding of 0 is 0 if terms of one size cancel, as in a singular covariance. But
+// beside 10¹⁶x² the eigenvalue of −y² is merely lost: scaling to a unit diagonal keeps the signs of the
+// eigenvalues and brings it back. And beside 10¹⁶(x + y)², so is the whole term −(x − y)².
 bool hides_negative_eigenvalue(Hessian& hessian) {
   const std::vector<Outer>* terms = affordable_terms(hessian);
   if (terms == nullptr) return false;
   const Vector sizes = diagonal_of(*terms, hessian.size()).cwiseAbs();
   const double least = (sizes.array() > 0).select(sizes, kInfinity).minCoeff();
-  if (sizes.minCoeff() > 1e-4 * sizes.maxCoeff() || least == kInfinity) return false;
+  if (least == kInfinity) return false;
   const Vector scales = sizes.cwiseMax(least).cwiseSqrt().cwiseInverse();
+  const auto length_of = [&](const SparseRow& row) {
+    double sum = 0;
+    for (Index k = 0; k < row.size(); ++k) sum += std::abs(row.values[k]) * scales[row.columns[k]];
+    return sum;
+  };
+  for (const Outer& term : *terms) {
+    const bool may_bend_down = term.weight < 0 || term.left.values != term.right.values;
+    if (may_bend_down &&
+        std::abs(term.weight) * length_of(term.left) * length_of(term.right) < 1e3 * kDoubtful)
+      return true;
+  }
+  if (sizes.minCoeff() > 1e-2 * sizes.maxCoeff()) return false;
   const auto scaled = [&](const Vector& in, Vector& out) {
     hessian.apply(scales.cwiseProduct(in), out);
     out.array() *= scales.array();
   };
-  return extreme_eigenvalues(scaled, scales.size(), hessian.cost(), false).ends.low < -1e-9;
+  const Interval ends = extreme_eigenvalues(scaled, scales.size(), hessian.cost(), false).ends;
+  return ends.low < -kDoubtful * std::min(ends.high, static_cast<double>(scales.size()));
 }
 
 HessianBounds euclidean_bounds(Hessian& hessian, bool only_greatest) {
   const auto product = [&](const Vector& in, Vector& out) { hessian.apply(in, out); };
   const Spectrum spectrum = extreme_eigenvalues(product, hessian.size(), hessian.cost(), only_greatest);
   HessianBounds found{spectrum.ends, spectrum.ends.magnitude() < kInfinity};
-  if (!found.exact) {
-    // No eigenvalue exceeds the largest row sum of the absolute values.
+  if (!found.exact || !is_sum_of_squares(hessian)) {
+    // No eigenvalue exceeds the largest row sum of the absolute values, and one within its rounding is 0.
     Vector sums;
     hessian.apply(Vector::Ones(hessian.size()), sums, Signs::kDropped);
-    if (sums.allFinite()) found.ends = tighter(found.ends, Interval::around_zero(sums.maxCoeff()));
+    const double most = sums.allFinite() ? sums.maxCoeff() : kInfinity;
+    if (!found.exact) found.ends = tighter(found.ends, Interval::around_zero(most));
+    for (double* end : {&found.ends.low, &found.ends.high}) {
+      if (most < kInfinity && std::abs(*end) <= 2 * kEpsilon * most) *end = 0;
+    }
   }
+  if (found.exact && found.ends.low != 0 && std::abs(found.ends.low) < kDoubtful * found.ends.high)
+    found = {{std::min(2 * found.ends.low, 0.0), found.ends.high}, false};
   if (is_sum_of_squares(hessian)) {
     found.ends.low = std::max(found.ends.low, 0.0);
   } else if (found.ends.low == 0 && hides_negative_eigenvalue(hessian)) {
-    found = {{-spectrum.rounding, found.ends.high}, false};
+    found = {{-std::max(spectrum.rounding, std::numeric_limits<double>::min()), found.ends.high}, false};
   }
   return found;
 }

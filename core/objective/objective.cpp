@@ -1,9 +1,12 @@
 #include "objective/objective.hpp"
 
+#include "graph/precise.hpp"
+#include "graph/rounding.hpp"
 #include "objective/constants.hpp"
 #include "objective/convexity.hpp"
 #include "objective/dense_quadratic.hpp"
 #include "objective/graph_oracle.hpp"
+#include "objective/subgradients.hpp"
 #include "sets/registry.hpp"
 
 namespace minorant {
@@ -14,13 +17,15 @@ struct Objective::Structure {
         set(feasible),
         assumed(vouched),
         analysis(*graph, set, 2),
-        dense(find_dense_quadratic(*graph)) {}
+        dense(find_dense_quadratic(*graph)),
+        fresh(*graph, Products::kFresh) {}
 
   std::shared_ptr<const Graph> graph;
   const Set& set;
   Assumptions assumed;
   Analysis analysis;
   std::optional<DenseQuadratic> dense;
+  Evaluator fresh;
   Convexity convexity;
   Constants derived;
   // Found when first asked for.
@@ -44,8 +49,46 @@ Index Objective::dimension() const { return graph()[0].size; }
 double Objective::cost() const { return graph().cost(); }
 
 std::unique_ptr<Oracle> Objective::oracle() const {
+  const Facts& f = structure_->analysis.result();
+  const bool has_inner_root = std::any_of(graph().nodes.begin(), graph().nodes.end(), is_inner_root);
+  if (has_inner_root || !(f.smooth || f.convex())) return make_careful_oracle(graph(), structure_->set);
   if (structure_->dense) return make_quadratic_oracle(*structure_->dense);
   return std::make_unique<GraphOracle>(graph());
+}
+
+Measured Objective::measure(const Vector& x, double negligible) const {
+  Evaluator& f = structure_->fresh;
+  f.input() = x;
+  const double value = f.forward()[0];
+  const double rounding = argument_errors(f, graph().root())[0];
+  if (!std::isfinite(value)) return {kInfinity, kInfinity};
+  if (rounding <= negligible) return {value, rounding};
+  const PreciseValue precise = precise_value(f);
+  const bool is_enough = precise.error <= std::max(negligible, 1e-12 * std::abs(precise.value));
+  const double upper = precise.value + (is_enough ? 0 : precise.error);
+  return {std::isfinite(upper) ? upper : kInfinity, rounding};
+}
+
+bool Objective::is_finite() const {
+  for (NodeId id = graph().inputs; id < graph().root(); ++id) {
+    const Node& node = graph()[id];
+    const std::optional<Edge> edge = node.operation ? node.operation->edge() : std::nullopt;
+    for (Index j = 0; edge && !edge->jumps && j < node.size; ++j) {
+      if (structure_->analysis.argument(id, j).range.low < edge->at) return false;
+    }
+  }
+  return structure_->analysis.result().range.magnitude() < kInfinity;
+}
+
+double Objective::spread_of_data() const {
+  double spread = 1;
+  for (const Node& node : graph().nodes) {
+    for (const Term& term : node.argument.terms) {
+      if (term.source == 0 && term.map.dense() != nullptr && term.map.rows() > term.map.cols())
+        spread = std::max(spread, spread_of(column_sizes({&term.map}, dimension())));
+    }
+  }
+  return spread;
 }
 
 const DenseQuadratic* Objective::dense_quadratic() const {

@@ -60,6 +60,14 @@ struct Assumptions {
   std::optional<double> fstar;
 };
 
+// f at a point, for when it matters whether that is only rounding.
+struct Measured {
+  // Never below the exact value by more than what was negligible; infinite if nothing is known.
+  double value = 0;
+  // How far the oracle's value may be off, or that of a formula whose data is rounded otherwise.
+  double rounding = 0;
+};
+
 class Objective {
  public:
   // The set must outlive the objective.
@@ -69,6 +77,8 @@ class Objective {
   const Graph& graph() const;
   Index dimension() const;
   std::unique_ptr<Oracle> oracle() const;
+  // Far dearer than the oracle. An error up to `negligible` is let be.
+  Measured measure(const Vector& x, double negligible = kInfinity) const;
   // Roughly the multiplications in one evaluation.
   double cost() const;
 
@@ -81,6 +91,8 @@ class Objective {
 
   // Continuously differentiable wherever it is finite on the set.
   bool is_smooth() const;
+  // Proved to have a value all over the set.
+  bool is_finite() const;
   // The same for one entry of a node's argument, and whether that entry is never negative on the set.
   bool argument_is_smooth(int node, Index entry) const;
   bool argument_is_nonnegative(int node, Index entry) const;
@@ -99,6 +111,9 @@ class Objective {
 
   // A Euclidean L that holds, with convexity, wherever a step of extrapolation from the set can reach.
   std::optional<Constant> smoothness_beyond_set() const;
+
+  // The greatest ratio of sizes between the columns of a matrix of data that multiplies x.
+  double spread_of_data() const;
 
   const Assumptions& assumed() const;
   // The Euclidean L, μ and G as the formula alone gives them.

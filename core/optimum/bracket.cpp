@@ -56,7 +56,10 @@ Bracket::Bracket(const Objective& objective, const Set& set, const Vector& start
       convex_(objective.is_convex() == true),
       start_value_(value(start)) {
   optimum_.x = start;
+  const Measured measured = objective.measure(start, kNegligibleError * std::abs(start_value_));
+  if (measured.value < kInfinity) start_value_ = measured.value;
   optimum_.upper = start_value_;
+  optimum_.rounding = measured.rounding;
   if (!convex_) return;
   Vector g;
   evaluate(start, g);
@@ -99,10 +102,16 @@ void Bracket::minimise_linear(const Vector& g, Vector& s) {
 }
 
 void Bracket::offer(const Vector& x, double value, double rounding) {
-  const double slack = std::min(rounding, 1e-13 * (1 + std::abs(value)));
-  if (!std::isfinite(value) || !(value < optimum_.upper + slack) || !x.allFinite()) return;
+  const double size = scale_of_value(value, start_value_);
+  const double to_beat = optimum_.upper + std::min(rounding, 1e-13 * size);
+  if (!std::isfinite(value) || !(value < to_beat + std::max(rounding, optimum_.rounding)) || !x.allFinite())
+    return;
+  spend(2 * evaluation_cost_);
+  const Measured measured = objective_.measure(x, kNegligibleError * size);
+  if (!(measured.value < to_beat)) return;
   optimum_.x = x;
-  optimum_.upper = value;
+  optimum_.upper = measured.value;
+  optimum_.rounding = measured.rounding;
   upper_rounding_ = rounding;
   publish_lower();
 }
@@ -115,7 +124,7 @@ void Bracket::raise(const LowerBound& bound) {
 
 void Bracket::publish_lower() {
   const double excess = lower_.value - optimum_.upper;
-  if (excess > kContradiction * (1 + std::abs(optimum_.upper)) + lower_.allowance) {
+  if (excess > kContradiction * scale() + lower_.allowance + optimum_.rounding) {
     lower_ = {};
     convex_ = false;
   }

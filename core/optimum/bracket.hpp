@@ -39,9 +39,20 @@ class Bracket {
 
   // Keeps a feasible point if it is the best. Values cannot tell points within √ε of x* apart, so a
   // solver that is still refining its point may win with a value that is higher by `rounding`.
+  // A value that is low by rounding alone does not count.
   void offer(const Vector& x, double value, double rounding = 0);
   void raise(const LowerBound& bound);
   void declare_unbounded();
+  void declare_attained() { optimum_.attained = true; }
+
+  // On ill-conditioned data a slope that is lost in rounding may still lead a long way down.
+  void distrust_flat_slopes() { trusts_flat_slopes_ = false; }
+  bool trusts_flat_slopes() const { return trusts_flat_slopes_; }
+  // For variables that have been shifted: how far away the origin of the first ones is.
+  void set_distance_of_origin(double distance) { distance_of_origin_ = distance; }
+  double distance_of_origin() const { return distance_of_origin_; }
+  // The size beside which an error in f is judged.
+  double scale() const { return scale_of_value(optimum_.upper, start_value_); }
 
   // upper − lower; infinite without a certificate.
   double gap() const;
@@ -59,6 +70,8 @@ class Bracket {
   double projection_cost_;
   bool convex_;
   bool proved_convex_ = false;
+  bool trusts_flat_slopes_ = true;
+  double distance_of_origin_ = 0;
   double mu_ = 0;
   double start_value_;
   // How much f changes near the start, by its slope.

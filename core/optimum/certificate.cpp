@@ -62,10 +62,10 @@ LowerBound by_vanishing_slope(const Minorant& minorant, Bracket& bracket) {
   for (Index j = 0; j < x.size(); ++j) {
     const double residual = std::abs(minorant.slope[j] + normal[j]);
     if (residual > kCancelled * (minorant.slope_size[j] + (normal[j] != 0 ? normal_size : 0))) return {};
-    drift += 4 * residual * std::abs(x[j]);
+    drift += 4 * residual * (std::abs(x[j]) + bracket.distance_of_origin());
   }
   // What rounding leaves of the slope must not matter over distances like that of x itself.
-  if (drift > 1e-7 * (1 + std::abs(minorant.value))) return {};
+  if (drift > 1e-7 * (bracket.scale() + std::abs(minorant.value))) return {};
   const LowerBound bound = value_at(minorant, nearest);
   return {bound.value - drift, bound.allowance + drift};
 }
@@ -76,7 +76,7 @@ void certify(const Minorant& minorant, Bracket& bracket) {
   if (!bracket.is_convex() || !std::isfinite(minorant.value) || !minorant.slope.allFinite()) return;
   if (bracket.set().bounded()) bracket.raise(over_bounded_set(minorant, bracket));
   if (bracket.mu() > 0) bracket.raise(by_strong_convexity(minorant, bracket));
-  if (minorant.slope_size.allFinite() && !bracket.is_within(1e-12)) {
+  if (bracket.trusts_flat_slopes() && minorant.slope_size.allFinite() && !bracket.is_within(1e-12)) {
     bracket.raise(by_vanishing_slope(minorant, bracket));
   }
 }

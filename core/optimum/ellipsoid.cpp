@@ -11,6 +11,7 @@ namespace minorant::reference {
 namespace {
 
 constexpr int kMostBalls = 5;
+constexpr int kStepsBetweenOffers = 32;
 
 // Every point worth keeping has ⟨normal, u − centre⟩ ≤ slack.
 struct Cut {
@@ -28,8 +29,18 @@ class Ellipsoid final : public Stage {
 
   bool step() override {
     bracket_.spend(2000 + 8 * n_ * n_);
-    if (!shrink(cut_by_ball()) && !cut_by_objective()) return next_ball();
-    return !bracket_.is_within(1e-12);
+    const bool has_shrunk = shrink(cut_by_ball()) || cut_by_objective();
+    if (!has_shrunk || ++steps_ % kStepsBetweenOffers == 0) conclude();
+    return has_shrunk ? !bracket_.is_within(1e-12) : next_ball();
+  }
+
+  void conclude() override {
+    if (level_ < bracket_.optimum().upper) bracket_.offer(best_, level_);
+    // The cuts know nothing of how f is computed, so they count only where that loses little.
+    const double rounding = 4 * bracket_.optimum().rounding;
+    if (is_global_ && bracket_.trusts_flat_slopes() &&
+        level_ > bracket_.optimum().upper - rounding - kNegligibleError * bracket_.scale())
+      bracket_.raise({lowest_.value - rounding, lowest_.allowance + rounding});
   }
 
  private:
@@ -80,7 +91,6 @@ class Ellipsoid final : public Stage {
   // On the set f(u) ≥ value + ⟨g, u − x⟩ + m·⟨centre − nearest, u − nearest⟩ for any m ≥ 0. This takes
   // the least m for which the minorant is no lower at the centre than at its projection.
   Cut cut_at(const Vector& x, double value, const Vector& g, const Vector& nearest) {
-    bracket_.offer(x, value);
     if (value < level_) {
       level_ = value;
       best_ = x;
@@ -101,7 +111,6 @@ class Ellipsoid final : public Stage {
   void note_bound(const LowerBound& bound) {
     if (bound.value > lowest_.value) lowest_ = bound;
     is_global_ = is_global_ || (centre_ - origin_).norm() + axes_.norm() < 0.99 * radius_;
-    if (is_global_) bracket_.raise(lowest_);
   }
 
   // Takes the least ellipsoid around what the cut leaves. False if the cut is too shallow to help.
@@ -131,6 +140,7 @@ class Ellipsoid final : public Stage {
   LowerBound lowest_;
   bool is_global_ = false;
   int balls_ = 0;
+  int steps_ = 0;
 
   Vector centre_;
   Matrix axes_;

@@ -107,6 +107,10 @@ class Multipliers final : public Stage {
     // A slope can be lost in the rounding of the others and still lead down for ever, so a certificate
     // does not excuse this.
     follow_ray(x, x - last_point_, relaxation_, bracket_);
+    // Far out, the last move is mostly rounding, while the whole way there shows the ray precisely.
+    const Vector& start = bracket_.start();
+    if (last_point_ != start && (x - start).norm() > 1e6 * start.norm() && !bracket_.is_within(kClosed))
+      follow_ray(start, x - start, relaxation_, bracket_);
     last_point_ = x;
     reported_at_ = bracket_.spent();
   }

@@ -49,7 +49,8 @@ bool falls_to_edge(const Vector& origin, Vector outside, Bracket& bracket) {
   for (int k = 0; k < kHalvings; ++k) {
     const Vector middle = (inside + outside) / 2;
     const double value = bracket.value(middle);
-    if (std::isfinite(value) && value < -kHuge * kHuge) return true;
+    if (std::isfinite(value) && value < -kHuge * kHuge)
+      return bracket.objective().measure(middle, 0).value < 0;
     (std::isfinite(value) ? inside : outside) = middle;
   }
   const Vector edge = (outside.array().abs() < 1e-15 * origin.array().abs()).select(0, outside);
@@ -62,6 +63,7 @@ bool falls_to_edge(const Vector& origin, Vector outside, Bracket& bracket) {
     const double value = bracket.value(edge + share * way);
     if (!is_resolved || value == -kInfinity) break;
     if (!keeps_falling(last_value - value, last_fall / 1.01)) return false;
+    if (!(bracket.objective().measure(edge + share * way, 0).value < last_value)) return false;
     last_fall = last_value - value;
     last_value = value;
   }
@@ -75,7 +77,8 @@ bool falls_for_ever(const Vector& origin, const Vector& direction, Relaxation& r
   double last_value = bracket.value(origin + first / kStride * direction);
   double last_fall = 0;
   int falls = 0;
-  // One that oscillates may fall twice by chance, but not ever faster.
+  // Those in which the slope did not flatten. A fall that does, as that of −ln x, may end at any small term,
+  // and one that oscillates may fall twice by chance, but not ever faster.
   int steep_falls = 0;
   for (double t = first; t < kFarthest; t *= kStride) {
     const Vector x = origin + t * direction;
@@ -87,13 +90,14 @@ bool falls_for_ever(const Vector& origin, const Vector& direction, Relaxation& r
     };
     const auto rounding_hid_the_fall = [&] {
       const double error = t > 1e15 * (1 + bracket.start().norm()) ? kFoundDirectionError : kDirectionError;
-      return (bracket.is_convex() ? falls >= 3 : steep_falls >= 4) && std::isfinite(value) &&
+      return steep_falls >= (bracket.is_convex() ? 3 : 4) && std::isfinite(value) &&
              last_fall > 1e-3 * std::abs(last_value) &&
              std::abs(fall) < error * relaxation.minorant(x).value_size;
     };
     if (keeps_falling(fall, last_fall)) {
-      ++falls;
-      steep_falls = fall > 30 * last_fall ? steep_falls + 1 : 0;
+      // The first falls must be more than rounding. Far out that may be all that can be said of any value.
+      if (falls >= 2 || fall > bracket.objective().measure(x).rounding) ++falls;
+      steep_falls = falls > 0 && fall > 0.9 * kStride * last_fall ? steep_falls + 1 : 0;
     } else if (overflowed() || rounding_hid_the_fall()) {
       return true;
     } else if (t > patience) {
@@ -128,8 +132,12 @@ void follow_ray(const Vector& origin, const Vector& direction, Relaxation& relax
   const auto is_endless = [&](const Vector& along) {
     return stays_in_set(along, bracket.set()) && falls_for_ever(origin, along, relaxation, bracket);
   };
-  if (is_endless(cleaned) || (cleaned != unit && is_endless(unit)) ||
-      (simple != cleaned && is_endless(simple)))
+  // Where those fit, they alone count: along them no rounding hides a small term that turns f upward.
+  const bool is_simple = (simple - unit).lpNorm<Eigen::Infinity>() < 1e-9 &&
+                         (simple.array() != 0).count() == (unit.array() != 0).count() &&
+                         bracket.set().is_whole_space();
+  if (is_endless(simple) ||
+      (!is_simple && ((cleaned != simple && is_endless(cleaned)) || (cleaned != unit && is_endless(unit)))))
     bracket.declare_unbounded();
 }
 

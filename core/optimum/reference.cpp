@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "optimum/relaxation.hpp"
+#include "optimum/restatement.hpp"
 #include "optimum/stage.hpp"
 
 namespace minorant {
@@ -19,6 +20,9 @@ constexpr Index kMostEllipsoidVariables = 30;
 // With few variables Newton's method finds the active kinks by itself, and stays nearer the start.
 constexpr Index kMostVariablesWithoutPath = 30;
 constexpr Index kMostPathVariables = 10'000;
+// Data with a spread of columns or a condition beyond these is restated first.
+constexpr double kWideSpread = 1e3;
+constexpr double kIllCondition = 1e5;
 
 enum class Need : std::uint8_t {
   kWhileWide,
@@ -32,7 +36,92 @@ struct Attempt {
   Need need = Need::kWhileWide;
 };
 
+class Search {
+ public:
+  Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate);
+
+  Bracket& bracket() { return bracket_; }
+  const Optimum& optimum() const { return bracket_.optimum(); }
+
+  // False once the search is over.
+  bool step() {
+    if (optimum().unbounded) return false;
+    if (!stage_) return begin_attempt();
+    was_cut_short_ = bracket_.spent() > limit_;
+    if (was_cut_short_) stage_->conclude();
+    if (was_cut_short_ || !stage_->step()) stage_.reset();
+    return true;
+  }
+
+ private:
+  bool begin_attempt() {
+    if (next_ == attempts_.size()) return false;
+    const Attempt& attempt = attempts_[next_++];
+    const bool is_needed = next_ == 1 || attempt.need == Need::kAlways ||
+                           (attempt.need == Need::kWhileRough && was_cut_short_) ||
+                           !bracket_.is_within(kNarrowEnough);
+    if (!is_needed || bracket_.spent() >= kBudget + (attempt.need == Need::kAlways ? attempt.allowance : 0))
+      return true;
+    limit_ = bracket_.spent() + (attempt.need == Need::kAlways
+                                     ? attempt.allowance
+                                     : std::min(attempt.allowance, kBudget - bracket_.spent()));
+    stage_ = attempt.make();
+    return true;
+  }
+
+  Bracket bracket_;
+  std::vector<Attempt> attempts_;
+  std::size_t next_ = 0;
+  std::unique_ptr<Stage> stage_;
+  double limit_ = 0;
+  bool was_cut_short_ = false;
+};
+
 namespace {
+
+// A whole search in the new variables. Its data is that of f rounded once more, so its lower bound holds
+// for f less what rounding can do at the two points that it was made from.
+class Restated final : public Stage {
+ public:
+  Restated(Bracket& bracket, const Preconditioner& preconditioner)
+      : bracket_(bracket),
+        rounding_at_centre_(bracket.optimum().rounding),
+        problem_(
+            Restatement::around(bracket.optimum().x, preconditioner, bracket.objective(), bracket.set())) {
+    if (!problem_) return;
+    Vector start = Vector::Zero(problem_->set().dimension());
+    problem_->set().project(start);
+    if (!std::isfinite(problem_->objective().oracle()->value(start))) return;
+    search_.emplace(problem_->objective(), problem_->set(), start, false);
+    search_->bracket().set_distance_of_origin(problem_->distance_of_origin());
+  }
+
+  bool step() override {
+    if (!search_) return false;
+    const double before = search_->bracket().spent();
+    const bool goes_on = search_->step();
+    bracket_.spend(search_->bracket().spent() - before);
+    if (!goes_on) conclude();
+    return goes_on;
+  }
+
+  void conclude() override {
+    if (!search_ || search_->optimum().unbounded) return;
+    const Optimum& found = search_->optimum();
+    Vector x = problem_->x_of(found.x);
+    bracket_.project(x);
+    const Measured measured = bracket_.objective().measure(x, 0);
+    bracket_.offer(x, measured.value);
+    const double allowance = measured.rounding + std::min(rounding_at_centre_, 1e3 * measured.rounding);
+    if (found.lower) bracket_.raise({problem_->unit() * *found.lower - allowance, allowance});
+  }
+
+ private:
+  Bracket& bracket_;
+  double rounding_at_centre_;
+  std::unique_ptr<Restatement> problem_;
+  std::optional<Search> search_;
+};
 
 std::vector<Attempt> plan_attempts(Bracket& bracket) {
   const auto multipliers = [&bracket](InnerSolver solver) {
@@ -78,54 +167,40 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
   }
   if (has_newton)
     attempts.push_back({multipliers(InnerSolver::kAccelerated), has_ellipsoid ? share / 50 : share});
-  if (bracket.is_convex() && bracket.mu() == 0)
-    attempts.push_back({[&bracket] { return make_retreat_stage(bracket); }, kBudget / 20, Need::kAlways});
   return attempts;
 }
 
 }  // namespace
+
+Search::Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate)
+    : bracket_(objective, set, start), attempts_(plan_attempts(bracket_)) {
+  if (may_restate) {
+    const Preconditioner preconditioner = find_preconditioner(objective, set);
+    const auto restate = [this, preconditioner] {
+      return std::make_unique<Restated>(bracket_, preconditioner);
+    };
+    const bool is_ill = preconditioner.condition > kIllCondition;
+    if (is_ill) bracket_.distrust_flat_slopes();
+    // A start where f is mostly rounding shows no way down, and the set's own start is usually better.
+    if (is_ill || optimum().rounding > 1e-6 * bracket_.scale()) {
+      const Vector plain = set.default_start();
+      bracket_.offer(plain, bracket_.value(plain), optimum().rounding);
+    }
+    if (is_ill || preconditioner.spread > kWideSpread)
+      attempts_.insert(attempts_.begin(), {restate, kBudget / 2});
+    // From the best point, this also undoes a shift or an extreme unit.
+    if (bracket_.is_convex() && set.linear_constraints()) attempts_.push_back({restate, kBudget / 4});
+  }
+  if (!bracket_.is_convex()) return;
+  if (bracket_.mu() == 0)
+    attempts_.push_back({[this] { return make_retreat_stage(bracket_); }, kBudget / 20, Need::kAlways});
+  attempts_.push_back({[this] { return make_attainment_stage(bracket_); }, kBudget / 20, Need::kAlways});
+}
+
 }  // namespace reference
 
-class Reference::Search {
- public:
-  Search(const Objective& objective, const Set& set, const Vector& start)
-      : bracket_(objective, set, start), attempts_(reference::plan_attempts(bracket_)) {}
-
-  const Optimum& optimum() const { return bracket_.optimum(); }
-
-  // False once the search is over.
-  bool step() {
-    if (optimum().unbounded) return false;
-    if (!stage_) return bracket_.spent() < reference::kBudget && begin_attempt();
-    was_cut_short_ = bracket_.spent() > limit_;
-    if (was_cut_short_) stage_->conclude();
-    if (was_cut_short_ || !stage_->step()) stage_.reset();
-    return true;
-  }
-
- private:
-  bool begin_attempt() {
-    if (next_ == attempts_.size()) return false;
-    const reference::Attempt& attempt = attempts_[next_++];
-    const bool is_needed = next_ == 1 || attempt.need == reference::Need::kAlways ||
-                           (attempt.need == reference::Need::kWhileRough && was_cut_short_) ||
-                           !bracket_.is_within(reference::kNarrowEnough);
-    if (!is_needed) return true;
-    limit_ = std::min(bracket_.spent() + attempt.allowance, reference::kBudget);
-    stage_ = attempt.make();
-    return true;
-  }
-
-  reference::Bracket bracket_;
-  std::vector<reference::Attempt> attempts_;
-  std::size_t next_ = 0;
-  std::unique_ptr<reference::Stage> stage_;
-  double limit_ = 0;
-  bool was_cut_short_ = false;
-};
-
 Reference::Reference(const Objective& objective, const Set& set, const Vector& start)
-    : search_(std::make_unique<Search>(objective, set, start)) {}
+    : search_(std::make_unique<reference::Search>(objective, set, start, true)) {}
 
 Reference::~Reference() = default;
 

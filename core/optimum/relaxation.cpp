@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "objective/subgradients.hpp"
+
 namespace minorant::reference {
 namespace {
 
@@ -44,6 +46,30 @@ double adopt_multipliers(const Kink& kink, Evaluator& f) {
     shortfall += adjoint[i] * (f.value(kink.id)[i] - linear);
   }
   return shortfall;
+}
+
+// Inside the domain {z ≥ 0}, f ≥ f + ⟨y, z⟩ for the wall's multipliers y ≤ 0. Gives what that takes from f.
+double lean_on_wall(NodeId id, const Kink& wall, Evaluator& f) {
+  if (f.graph()[id].argument_degree > 1) return 0;
+  double shortfall = 0;
+  for (Index i = 0; i < wall.envelope.outputs(); ++i) {
+    if (!(f.adjoint(id)[i] > 0)) continue;
+    f.partials(id)[i] += wall.envelope.multipliers[i] / f.adjoint(id)[i];
+    shortfall -= wall.envelope.multipliers[i] * f.argument(id)[i];
+  }
+  return shortfall;
+}
+
+// Near its zero, the slope of a root is only as good as the digits that its argument has left.
+bool has_shaky_root(const Evaluator& f) {
+  for (NodeId id = f.graph().inputs; id < f.graph().root(); ++id) {
+    if (!is_inner_root(f.graph()[id]) || f.graph()[id].operation->parameter() >= 1) continue;
+    const Vector errors = argument_errors(f, id);
+    for (Index i = 0; i < errors.size(); ++i) {
+      if (f.adjoint(id)[i] > 0 && f.partials(id)[i] > 0 && errors[i] > 1e-12 * f.argument(id)[i]) return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace
@@ -236,14 +262,21 @@ void Relaxation::drop_barriers() {
 Minorant Relaxation::minorant(const Vector& x) {
   bracket_.spend(1.5 * cost_);
   Minorant result;
-  result.point = plain_.input() = x;
+  result.point = x;
+  const bool is_tangent = bracket_.is_proved_convex() || !bracket_.is_convex() ||
+                          move_off_kinks(plain_, bracket_.set(), result.point, result.slope);
+  plain_.input() = result.point;
   result.value = plain_.forward()[0];
   plain_.differentiate();
   plain_.backward(result.slope, [&](NodeId id) {
-    const auto kink = smoothed_.find(id);
-    if (kink != smoothed_.end() && bracket_.is_proved_convex())
+    level_inner_root(plain_, id);
+    if (!bracket_.is_proved_convex()) return;
+    if (const auto kink = smoothed_.find(id); kink != smoothed_.end())
       result.value -= adopt_multipliers(*kink->second, plain_);
+    if (const auto wall = walls.find(id); wall != walls.end())
+      result.value -= lean_on_wall(id, kinks[wall->second], plain_);
   });
+  if (!is_tangent || has_shaky_root(plain_)) result.value = kNone;
   plain_.bend();
   measure_with(plain_);
   result.value_size = sizes_.value;

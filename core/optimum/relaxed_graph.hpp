@@ -29,6 +29,8 @@ struct Kink final : StandIn {
 struct RelaxedGraph {
   Graph graph;
   std::vector<Kink> kinks;
+  // For a node whose domain ends inside the set: which of those keeps its argument from leaving.
+  std::map<NodeId, std::size_t> walls;
 };
 
 // Whether the set can be written as constraints.

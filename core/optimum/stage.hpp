@@ -36,6 +36,9 @@ std::unique_ptr<Stage> make_ellipsoid_stage(Bracket& bracket);
 // Among the minimisers of a convex f, moves to one nearer the start.
 std::unique_ptr<Stage> make_retreat_stage(Bracket& bracket);
 
+// Whether a convex f has a minimiser.
+std::unique_ptr<Stage> make_attainment_stage(Bracket& bracket);
+
 // Rays and further starts, for a function that is not known to be convex.
 std::unique_ptr<Stage> make_survey_stage(Bracket& bracket, InnerSolver solver);
 

@@ -14,7 +14,8 @@ Message convexity_refuted() {
 }  // namespace
 
 AssumptionCheck::AssumptionCheck(const Objective& objective, const Set& set)
-    : assumed_(objective.assumed()),
+    : objective_(objective),
+      assumed_(objective.assumed()),
       convexity_is_assumed_(assumed_.convex.value_or(assumed_.mu.has_value()) && !objective.derived().mu),
       watches_steps_(convexity_is_assumed_ || assumed_.L || assumed_.mu || assumed_.G) {
   if (convexity_is_assumed_ && objective.is_convex() == false)
@@ -49,7 +50,8 @@ void AssumptionCheck::observe(const Iterate& from, const Iterate& to) {
     contradict(Assumed::kG, "G", *assumed_.G, steepest);
   // Between points this close, differences are mostly rounding.
   const double length = (to.x - from.x).norm();
-  if (!(length > 1e-6 * (1 + from.x.norm()))) return;
+  longest_step_ = std::max(longest_step_, length);
+  if (!(length > 1e-6 * (std::min(longest_step_, 1.0) + from.x.norm()))) return;
   const double noise = 1e-12 * steepest / length;
   const double change = (to.g - from.g).norm() / length;
   const double bend = (to.g - from.g).dot(to.x - from.x) / (length * length);
@@ -59,14 +61,17 @@ void AssumptionCheck::observe(const Iterate& from, const Iterate& to) {
     contradict(Assumed::kMu, "mu", *assumed_.mu, bend);
   const double rise = to.value - from.value;
   const double below_tangent = std::max(from.g.dot(to.x - from.x) - rise, rise - to.g.dot(to.x - from.x));
-  const double rounding = 1e-9 * (1 + std::abs(from.value) + std::abs(to.value) + steepest * length);
-  if (convexity_is_assumed_ && below_tangent > rounding)
+  const double leeway = 1e-9 * (std::abs(from.value) + std::abs(to.value) + steepest * length);
+  if (!convexity_is_assumed_ || !(below_tangent > leeway) || contradictions_.count(Assumed::kConvex) > 0)
+    return;
+  if (below_tangent > leeway + 16 * (objective_.measure(from.x).rounding + objective_.measure(to.x).rounding))
     contradictions_.emplace(Assumed::kConvex, convexity_refuted());
 }
 
-void AssumptionCheck::observe(const Optimum& optimum) {
+void AssumptionCheck::observe(const Optimum& optimum, double start_value) {
   if (!assumed_.fstar) return;
-  const double leeway = kLeeway * std::abs(*assumed_.fstar) + 1e-9;
+  const double leeway = kLeeway * std::abs(*assumed_.fstar) +
+                        1e-9 * scale_of_value(optimum.upper, start_value) + 16 * optimum.rounding;
   if (optimum.upper < *assumed_.fstar - leeway ||
       optimum.lower.value_or(-kInfinity) > *assumed_.fstar + leeway) {
     contradict(Assumed::kFstar, "fstar", *assumed_.fstar, optimum.upper);

@@ -16,7 +16,7 @@ class AssumptionCheck {
 
   bool watches_steps() const { return watches_steps_; }
   void observe(const Iterate& from, const Iterate& to);
-  void observe(const Optimum& optimum);
+  void observe(const Optimum& optimum, double start_value);
 
   // The evidence against each assumption that has failed.
   const std::map<Assumed, Message>& contradictions() const { return contradictions_; }
@@ -24,9 +24,11 @@ class AssumptionCheck {
  private:
   void contradict(Assumed what, std::string_view name, double assumed, double seen);
 
+  const Objective& objective_;
   const Assumptions& assumed_;
   bool convexity_is_assumed_;
   bool watches_steps_;
+  double longest_step_ = 0;
   std::map<Assumed, Message> contradictions_;
 };
 

@@ -92,7 +92,7 @@ bool leans_on_assumption(const Evidence& evidence) {
 
 // A false assumption that no step exposed can still show as a crossed bound.
 std::optional<Hypothesis> crossing(const Card& card, const Evidence& evidence) {
-  const double rounding = 1e-9 * (1 + std::abs(evidence.optimum.upper));
+  const double rounding = 1e-12 * std::fmax(card.actual[0], 0);
   for (std::size_t i = 0; i < card.bound.size(); ++i) {
     if (!(card.actual[i] > card.bound[i] * (1 + 1e-9) + rounding)) continue;
     return Hypothesis{
@@ -106,8 +106,9 @@ std::optional<Hypothesis> crossing(const Card& card, const Evidence& evidence) {
 }  // namespace
 
 double error_floor(const Optimum& optimum) {
-  return std::max(optimum.upper - optimum.lower.value_or(optimum.upper),
-                  2 * kEpsilon * std::abs(optimum.upper));
+  return std::max({optimum.upper - optimum.lower.value_or(optimum.upper),
+                   2 * kEpsilon * std::abs(optimum.upper),
+                   optimum.rounding < kInfinity ? optimum.rounding : 0});
 }
 
 Card judge(const Theorem& theorem, const Evidence& evidence) {
@@ -118,9 +119,11 @@ Card judge(const Theorem& theorem, const Evidence& evidence) {
   if (evidence.optimum.unbounded) return card;
   card.holds = std::all_of(card.hypotheses.begin(), card.hypotheses.end(),
                            [](const Hypothesis& h) { return h.holds; });
+  const double lost =
+      theorem.quantity == Quantity::kDistance ? evidence.floor.squared_distance : evidence.floor.value;
   for (const TraceRow& row : rows) {
     card.actual.push_back(measure(theorem.quantity, row, evidence.optimum.upper));
-    if (card.holds) card.bound.push_back(row.k > 0 ? theorem.bound(evidence, row) : kNone);
+    if (card.holds) card.bound.push_back(row.k > 0 ? theorem.bound(evidence, row) + lost : kNone);
   }
   if (auto crossed = leans_on_assumption(evidence) ? crossing(card, evidence) : std::nullopt) {
     card.hypotheses.push_back(std::move(*crossed));
@@ -128,6 +131,14 @@ Card judge(const Theorem& theorem, const Evidence& evidence) {
     card.bound.clear();
   }
   if (card.holds) card.instance = instance_of(theorem, evidence);
+  if (card.holds && lost > 1e-2 * card.bound.back() && lost > 1e-12 * std::fmax(card.actual[0], 0)) {
+    card.hypotheses.push_back(
+        {true,
+         message(
+             "rounding-raises-bound",
+             "The theorem is about exact arithmetic. Rounding can keep the error at {level} here, so that is added to the bound.",
+             {{"level", lost}})});
+  }
   const double resolution = 64 * kEpsilon * evidence.optimum.x.norm();
   const double floor =
       theorem.quantity == Quantity::kDistance ? resolution * resolution : error_floor(evidence.optimum);
@@ -135,8 +146,10 @@ Card judge(const Theorem& theorem, const Evidence& evidence) {
     Need need{decade >= 0 ? std::pow(10, decade) : 1 / std::pow(10, -decade)};
     if (need.epsilon >= floor) need.actual = first_within(card.actual, rows, need.epsilon);
     if (card.holds) need.promised = first_within(card.bound, rows, need.epsilon);
-    if (card.holds && std::isnan(need.promised))
-      need.promised = std::ceil(theorem.iterations_for(evidence, need.epsilon) * (1 - 1e-12));
+    if (card.holds && std::isnan(need.promised) && need.epsilon > lost) {
+      const double room = need.epsilon - (lost > 1e-9 * need.epsilon ? lost : 0);
+      need.promised = std::ceil(theorem.iterations_for(evidence, room) * (1 - 1e-12));
+    }
     card.needs.push_back(need);
   }
   card.rate = observed_rate(card.actual, rows, 16 * floor);

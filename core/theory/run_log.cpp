@@ -59,6 +59,13 @@ void RunLog::close(const Iterate& here) {
   rows_.back().step = kNone;
 }
 
+void RunLog::raise_to(double least) {
+  for (TraceRow& row : rows_) {
+    row.f = std::max(row.f, least);
+    row.best = std::max(row.best, least);
+  }
+}
+
 void RunLog::stamp(double seconds) {
   const double pace = (seconds - stamped_seconds_) / std::max(latest_.k - stamped_k_, 1);
   for (auto row = rows_.rbegin(); row != rows_.rend() && std::isnan(row->seconds); ++row) {

@@ -38,6 +38,12 @@ struct StepsTaken {
   }
 };
 
+// What rounding can leave of the error in f, and of ‖x − x*‖², however long the run goes on.
+struct RoundingFloor {
+  double value = 0;
+  double squared_distance = 0;
+};
+
 // What the run's theorems need beyond the plain trace. All of it must outlive the log.
 struct Watched {
   const Geometry* gradient_norms = nullptr;
@@ -57,6 +63,9 @@ class RunLog {
   void close(const Iterate& here);
   // Spreads the time since the last call over the rows since then.
   void stamp(double seconds);
+
+  // A value below the least that f is known to take is only rounding, and is shown as that least.
+  void raise_to(double least);
 
   const std::vector<TraceRow>& rows() const { return rows_; }
   const StepsTaken& steps() const { return steps_; }

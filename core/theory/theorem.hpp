@@ -19,6 +19,7 @@ struct Evidence {
   const Constants& constants;  // in the run's geometry, with R = √(2V(x*, x₀))
   const Optimum& optimum;
   const AssumptionCheck& assumptions;
+  RoundingFloor floor;
 
   double L() const { return constants.L->value; }
   double mu() const { return constants.mu->value; }

@@ -11,6 +11,10 @@ class Corner : public Entrywise<Self> {
   double second(double /*u*/) const override { return 0; }
   ScalarOutline outline() const override { return {Interval::whole(), {0}, kArithmeticCost}; }
 
+  bool is_at_kink(const Vector& in, const Vector& /*out*/, Index output) const override {
+    return in[output] == 0;
+  }
+
   // The Moreau envelope: the slope is u/smoothing, kept between those of the two pieces.
   void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const override {
     const double left = this->first(-1);

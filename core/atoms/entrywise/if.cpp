@@ -21,6 +21,23 @@ class Choice final : public Operation {
     for (Index i = 0; i < out.size(); ++i) partials[taken(in[i]) * out.size() + i] = 1;
   }
 
+  std::optional<Edge> edge() const override { return Edge{0, true}; }
+
+  bool is_at_kink(const Vector& in, const Vector& /*out*/, Index output) const override {
+    return in[output] == 0;
+  }
+
+  // A condition that is 0 has been read as exactly that.
+  Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const override {
+    const Index m = out.size();
+    Vector moved(m);
+    for (Index i = 0; i < m; ++i) {
+      moved[i] = errors[taken(in[i]) * m + i];
+      if (in[i] != 0 && std::abs(in[i]) <= errors[i]) moved[i] += std::abs(in[m + i] - in[2 * m + i]);
+    }
+    return moved;
+  }
+
   Curvature curvature(const Vector& in, const Vector& /*out*/, const Vector& /*partials*/) const override {
     return {Vector::Zero(in.size())};
   }

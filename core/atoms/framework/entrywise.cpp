@@ -25,6 +25,22 @@ ScalarFunction::Image ScalarFunction::image_through(Interval range, std::vector<
           over_points(&ScalarFunction::second), true};
 }
 
+std::optional<Edge> ScalarFunction::edge() const {
+  const double low = outline().domain.low;
+  return std::isfinite(low) && std::isfinite(value(low)) ? std::optional(Edge{low}) : std::nullopt;
+}
+
+// An error too small to change the argument still counts, by the slope.
+Vector ScalarFunction::uncertainty(const Vector& in, const Vector& out, const Vector& errors) const {
+  const Interval domain = outline().domain;
+  Vector moved = farthest_from(out, (in - errors).cwiseMax(domain.low), (in + errors).cwiseMin(domain.high));
+  for (Index i = 0; i < in.size(); ++i) {
+    if (errors[i] < 4 * kEpsilon * std::abs(in[i]))
+      moved[i] = std::max(moved[i], std::abs(first(in[i])) * errors[i]);
+  }
+  return moved;
+}
+
 Curvature ScalarFunction::curvature(const Vector& in, const Vector& /*out*/,
                                     const Vector& /*partials*/) const {
   const Interval domain = outline().domain;

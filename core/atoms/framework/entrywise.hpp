@@ -13,9 +13,6 @@ namespace minorant {
 // gives a subgradient to within rounding.
 inline constexpr double kJustInside = 1e-200;
 
-// An iterate meets a constraint such as x + y ≤ 1 only to rounding, and (1 − x − y)^1.5 must survive that.
-inline double onto_domain(double u) { return u < 0 && u > -1e-12 ? 0 : u; }
-
 struct ScalarOutline {
   ScalarOutline(Interval defined_on, std::vector<double> turns_at, double entry_cost)
       : domain(defined_on), turning_points(std::move(turns_at)), cost(entry_cost) {}
@@ -31,6 +28,11 @@ class ScalarFunction : public Operation {
  public:
   OperationKind kind() const override { return OperationKind::kOther; }
   double cost(Index arguments) const override { return outline().cost * static_cast<double>(arguments); }
+  std::optional<Edge> edge() const override;
+  bool is_at_kink(const Vector& /*in*/, const Vector& /*out*/, Index /*output*/) const override {
+    return false;
+  }
+  Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const override;
   Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const override;
   Facts deduce(std::span<const Facts> arguments) const override;
   double steepness(std::span<const Facts> arguments) const override;

@@ -19,9 +19,8 @@ class Power : public Entrywise<Power> {
   OperationKind kind() const override { return OperationKind::kPower; }
   double parameter() const override { return exponent_; }
 
-  double value(double u) const override { return raise(fractional_ ? onto_domain(u) : u, exponent_); }
+  double value(double u) const override { return raise(u, exponent_); }
   double first(double u) const override {
-    if (fractional_) u = onto_domain(u);
     return exponent_ * raise(is_root() && u >= 0 ? std::max(u, kJustInside) : u, exponent_ - 1);
   }
   double second(double u) const override { return exponent_ * (exponent_ - 1) * raise(u, exponent_ - 2); }

@@ -18,6 +18,16 @@ class Product final : public Operation {
     partials.tail(out.size()) = in.head(out.size());
   }
 
+  bool is_at_kink(const Vector& /*in*/, const Vector& /*out*/, Index /*output*/) const override {
+    return false;
+  }
+
+  Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const override {
+    const Index m = out.size();
+    return (in.head(m).cwiseAbs() + errors.head(m)).cwiseProduct(errors.tail(m)) +
+           in.tail(m).cwiseAbs().cwiseProduct(errors.head(m));
+  }
+
   Curvature curvature(const Vector& in, const Vector& out, const Vector& /*partials*/) const override {
     return {.diagonal = Vector::Zero(in.size()), .crossed = Vector::Ones(out.size())};
   }

@@ -14,6 +14,14 @@ class LogSumExp final : public Operation {
     soft_weights(in, 1, out.size(), partials);
   }
 
+  bool is_at_kink(const Vector& /*in*/, const Vector& /*out*/, Index /*output*/) const override {
+    return false;
+  }
+
+  Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const override {
+    return farthest_from(out, in - errors, in + errors);
+  }
+
   Curvature curvature(const Vector& /*in*/, const Vector& out, const Vector& partials) const override {
     return {partials, {{partials, Vector::Constant(out.size(), -1)}}};
   }

@@ -22,6 +22,17 @@ class Maximum final : public Operation {
     }
   }
 
+  bool is_at_kink(const Vector& in, const Vector& out, Index output) const override {
+    int maximisers = 0;
+    for (Index j = output; j < in.size(); j += out.size())
+      maximisers += static_cast<int>(in[j] == out[output]);
+    return maximisers > 1;
+  }
+
+  Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const override {
+    return farthest_from(out, in - errors, in + errors);
+  }
+
   Curvature curvature(const Vector& in, const Vector& /*out*/, const Vector& /*partials*/) const override {
     return {Vector::Zero(in.size())};
   }

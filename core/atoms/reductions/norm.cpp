@@ -35,6 +35,16 @@ class Norm final : public Operation {
     }
   }
 
+  bool is_at_kink(const Vector& /*in*/, const Vector& out, Index output) const override {
+    return out[output] == 0;
+  }
+
+  Vector uncertainty(const Vector& /*in*/, const Vector& out, const Vector& errors) const override {
+    Vector moved(out.size());
+    evaluate(errors, moved);
+    return moved;
+  }
+
   Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const override {
     Vector diagonal(in.size());
     for (Index j = 0; j < in.size(); ++j) {

@@ -31,7 +31,7 @@ class Descent : public Method {
  private:
   Oracle& oracle_;
   std::unique_ptr<ShortestVector> shortest_;
-  double tolerance_;
+  const double& tolerance_;
   Iterate next_;
   bool resting_ = false;
 };

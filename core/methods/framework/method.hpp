@@ -64,7 +64,7 @@ struct Setting {
   const Constants& constants;  // in that geometry
   Oracle& oracle;
   StepRule& step;
-  double tolerance;
+  double tolerance;  // for the residual; the loop lowers it while f is still far above f*
   bool start_was_given;
   std::vector<Message>& notices;
 

@@ -137,8 +137,11 @@ std::unique_ptr<Method> make_frank_wolfe(const Setting& setting) {
   return std::make_unique<FrankWolfe>(setting);
 }
 
+// The step 2/(k + 2) goes straight to a vertex, where f may have no value.
 std::string frank_wolfe_default_step(const Candidate& candidate) {
-  return keeps_atoms(candidate.options) ? "line-search" : "2/(k+2)";
+  return keeps_atoms(candidate.options) || !(candidate.constants.L || candidate.objective.is_finite())
+             ? "line-search"
+             : "2/(k+2)";
 }
 
 Hypothesis takes_frank_wolfe_steps(const Evidence& e) {

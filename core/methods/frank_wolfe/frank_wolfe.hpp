@@ -35,7 +35,7 @@ class FrankWolfe : public Method {
   // Undoes the rounding that can take a convex combination out of a ball.
   void keep_inside(Vector& x) const;
 
-  Setting setting_;
+  const Setting& setting_;
   Vector vertex_;
   Vector direction_;
   double gap_ = 0;

@@ -8,6 +8,20 @@ namespace minorant {
 
 inline constexpr OptionChoice kDiminishingStep{"diminishing", "R/(G*sqrt(k+1))"};
 
+// A G that was only observed can be far below the subgradients that the run meets, and each step would
+// then overshoot more than the last.
+inline std::string diminishing_step(const Candidate& candidate) {
+  return std::string(candidate.constants.G ? kDiminishingStep.text : "R/(max(G, dualnorm(g)/10)*sqrt(k+1))");
+}
+
+// A bound on ‖g‖ for the steps still to come. What the run has met so far promises nothing.
+inline double proved_slope(const Evidence& e) {
+  const std::optional<Constant>& slope = e.constants.G;
+  const bool holds =
+      slope && slope->basis != Basis::kObserved && e.assumptions.contradictions().count(Assumed::kG) == 0;
+  return holds ? slope->value : kNone;
+}
+
 // The G of the run: the largest ‖g‖ that it met.
 inline double steepest(const Evidence& e) { return e.log.rows().back().steepest; }
 
@@ -30,7 +44,7 @@ constexpr Theorem any_steps(std::string_view id, std::string_view statement) {
       },
       // A constant step gives R²/(2αk) + αG²/2, which never falls below αG²/2.
       [](const Evidence& e, double epsilon) {
-        const double room = epsilon - e.step() * steepest(e) * steepest(e) / 2;
+        const double room = epsilon - e.step() * proved_slope(e) * proved_slope(e) / 2;
         return e.log.steps().all_equal(0, e.step()) && room > 0 ? e.R() * e.R() / (2 * e.step() * room)
                                                                 : kNone;
       },

@@ -71,8 +71,7 @@ constexpr Theorem kMirrorSmooth{
 };
 
 std::string mirror_default_step(const Candidate& candidate) {
-  return candidate.objective.is_smooth() ? smooth_default_step(candidate)
-                                         : std::string(kDiminishingStep.text);
+  return candidate.objective.is_smooth() ? smooth_default_step(candidate) : diminishing_step(candidate);
 }
 
 }  // namespace

@@ -59,7 +59,9 @@ constexpr Theorem kSubgradientStronglyConvex{
       const double squared = steepest(e) * steepest(e);
       return std::vector{squared, e.mu(), 2 * squared / e.mu()};
     },
-    [](const Evidence& e, double epsilon) { return 2 * steepest(e) * steepest(e) / (e.mu() * epsilon); },
+    [](const Evidence& e, double epsilon) {
+      return 2 * proved_slope(e) * proved_slope(e) / (e.mu() * epsilon);
+    },
 };
 
 }  // namespace
@@ -74,7 +76,8 @@ MethodKind subgradient_kind() {
                                {"strongly-convex", "2/(mu*(k+1))"},
                                {"polyak", "(f - fstar)/norm(g)^2"},
                                {"line-search"},
-                               {"backtracking"}})},
+                               {"backtracking"}},
+                              diminishing_step)},
       .theorems = {kSubgradientAnySteps, kSubgradientStronglyConvex},
       .stays_in_span = true,
       .plots_best_value = [](const Candidate&) { return true; },

@@ -44,7 +44,8 @@ struct Problem {
   std::optional<Matrix> start_numbers;
   std::optional<std::vector<MethodChoice>> methods;
   int iterations = 1000;
-  double tolerance = 1e-12;
+  static constexpr double kDefaultTolerance = 1e-12;
+  double tolerance = kDefaultTolerance;
   Assumptions assumed;
   std::vector<LabelledFormula> curves;
   std::vector<LabelledFormula> watch;

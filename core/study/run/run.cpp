@@ -1,5 +1,6 @@
 #include "study/run/run.hpp"
 
+#include "graph/interval.hpp"
 #include "theory/card.hpp"
 
 namespace minorant {
@@ -17,6 +18,7 @@ Run::Run(const RunSetup& setup, const Problem& problem, const Model& model, cons
       optimum_(optimum),
       assumptions_(assumptions),
       is_convex_(model.objective->is_convex().value_or(false)),
+      moves_toward_vertices_(setup.given.kind->set_oracle == SetOracle::kLinearMinimiser),
       best_{{}, stepper_.here().value} {
   Watched watched;
   for (const Theorem& theorem : setup.given.kind->theorems) {
@@ -62,10 +64,19 @@ void Run::finish() {
   log_.close(stepper_.here());
   stop_ = stepper_.stop();
   // Polyak's step is 0 at the optimum. The certificate tells that from a stall.
-  const double error = stepper_.here().value - optimum_.lower.value_or(-kInfinity);
-  if (stop_->reason.code == "step-not-positive" && error <= 1e-12 * (1 + std::abs(optimum_.upper))) {
+  const Optimum reached{{}, stepper_.here().value, optimum_.lower, false, false, optimum_.rounding};
+  if (stop_->reason.code == "step-not-positive" && is_tight(reached, log_.rows()[0].f, kNegligibleError) &&
+      stepper_.is_near()) {
     stop_ = {Status::kConverged, message("reached-optimal-value",
                                          "The step fell to 0 because f reached its certified least value.")};
+  }
+  if (stop_->status == Status::kUnbounded && optimum_.lower) {
+    stop_ = {
+        Status::kStalled,
+        message(
+            "fall-is-rounding",
+            "f seems to fall without limit from here, but that is rounding: it is proved to be at least {lower}.",
+            {{"lower", *optimum_.lower}})};
   }
   // A convex f that falls without limit has no stationary point, however flat it becomes, as −ln x does.
   if (stop_->status == Status::kConverged && optimum_.unbounded && is_convex_) {
@@ -76,6 +87,27 @@ void Run::finish() {
 }
 
 Point Run::best() const { return best_is_here_ ? Point{stepper_.here().x, best_.value} : best_; }
+
+// The theorems are about exact steps. A coordinate whose step is lost in rounding stays short of x*, and by
+// convexity that costs f at most |g|·|x − x*| in it.
+RoundingFloor Run::rounding_floor(const Objective& objective, const Optimum& optimum) const {
+  constexpr double kLostBelow = 64 * kEpsilon;
+  const double noise = objective.measure(best().x).rounding + optimum.rounding;
+  RoundingFloor floor{noise < kInfinity ? noise : 0, 0};
+  const std::vector<TraceRow>& rows = log_.rows();
+  if (rows.size() < 2) return floor;
+  const Iterate& here = stepper_.here();
+  const double step = std::isnan(stepper_.plan().step) ? rows[rows.size() - 2].step : stepper_.plan().step;
+  for (Index i = 0; i < here.x.size(); ++i) {
+    const double miss = std::abs(here.x[i] - optimum.x[i]);
+    const double meant = step * (moves_toward_vertices_ ? miss : std::abs(here.g[i]));
+    const double moved = std::abs(here.x[i] - stepper_.previous().x[i]);
+    if (!(std::max(meant, moved) <= kLostBelow * std::abs(here.x[i]))) continue;
+    floor.value += bound_product(std::abs(here.g[i]), miss);
+    floor.squared_distance += miss * miss;
+  }
+  return floor;
+}
 
 RunLog Run::log() const {
   RunLog log = log_;

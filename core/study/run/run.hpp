@@ -25,6 +25,7 @@ class Run {
   Point best() const;
   // With a row for the current iterate, which a run that is still going may not have.
   RunLog log() const;
+  RoundingFloor rounding_floor(const Objective& objective, const Optimum& optimum) const;
   double seconds() const { return seconds_; }
   bool measures_distance() const { return measures_distance_; }
   const std::vector<Message>& notices() const { return notices_; }
@@ -38,6 +39,7 @@ class Run {
   Optimum optimum_;
   AssumptionCheck& assumptions_;
   bool is_convex_;
+  bool moves_toward_vertices_;
   std::unique_ptr<Oracle> oracle_for_mean_;
   RunLog log_;
   bool measures_distance_ = false;

@@ -127,8 +127,7 @@ Constants constants_with(const Model& model, const Geometry& geometry, const Opt
   Constants constants = model.objective->constants(geometry.p());
   if (!constants.G) constants.G = observed_slope(model, geometry, optimum);
   const double radius = std::sqrt(2 * geometry.divergence(optimum.x, model.start));
-  const bool certified =
-      optimum.lower && optimum.upper - *optimum.lower <= 1e-7 * (1 + std::abs(optimum.upper));
+  const bool certified = optimum.attained && is_tight(optimum, model.start_value, 1e-7);
   if (!optimum.unbounded && std::isfinite(radius))
     constants.R = Constant{radius, certified ? Basis::kExact : Basis::kObserved};
   return constants;
@@ -142,6 +141,7 @@ std::optional<double> optimal_value(const Problem& problem, const Optimum& optim
 void complete_setup(RunSetup& setup, const Problem& problem, const Model& model, const Optimum& optimum) {
   if (setup.obstacle) return;
   setup.constants = constants_with(model, *setup.geometry, optimum);
+  setup.goal = {optimum.unbounded ? -kInfinity : optimum.upper, optimum.rounding};
   const RunConstants known{setup.constants, optimal_value(problem, optimum), std::max(problem.iterations, 1),
                            dual_exponent(setup.geometry->p())};
   // A default must always have a size, and `let` cannot change its meaning.

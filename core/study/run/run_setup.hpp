@@ -14,6 +14,8 @@ struct RunSetup {
   std::optional<Message> obstacle = {};
   // Once the reference optimum is known, they are those that the options' formulas use.
   Constants constants = {};
+  // What the reference found: f*, which is −∞ if there is none, and the rounding of f there.
+  Measured goal = {};
 };
 
 // The methods asked for, or else all that apply. Throws an Error for a bad option.

@@ -7,6 +7,7 @@ namespace {
 
 // Runs take turns this long, so that all their curves grow together.
 constexpr double kSecondsInTurn = 0.004;
+constexpr double kWideSpreadOfColumns = 1000;
 
 std::vector<const Definitions*> definitions_of(std::span<const Solution* const> solutions) {
   std::vector<const Definitions*> all;
@@ -25,6 +26,12 @@ Solution::Solution(std::string_view json, bool measures_costs, std::span<const S
       assumptions_(*model_.objective, *model_.set),
       runs_(setups_.size()),
       measures_costs_(measures_costs) {
+  if (const double spread = model_.objective->spread_of_data(); spread >= kWideSpreadOfColumns) {
+    notices_.push_back(message(
+        "columns-differ-in-scale",
+        "The columns of the data differ in scale, by a factor of {spread}. That makes first-order methods slow; centring and scaling the columns mends it.",
+        {{"spread", spread}}));
+  }
   // Compiled here only to be checked, before any time is spent.
   for (const LabelledFormula& curve : problem_.curves) {
     const RunFormula checked(curve.formula, problem_.definitions, model_.variable,
@@ -94,7 +101,7 @@ bool Solution::rerun_for_better_optimum() {
   if (settled_) return false;
   const Optimum best = optimum();
   settled_ = best;
-  assumptions_.observe(best);
+  assumptions_.observe(best, model_.start_value);
   if (best.x == groundwork_->optimum().x) return false;
   for (std::size_t i = 0; i < runs_.size(); ++i) {
     if (runs_[i] && runs_[i]->measures_distance()) begin_run(i, best);
@@ -121,18 +128,23 @@ bool Solution::measure_next_cost() {
 Optimum Solution::optimum() const {
   if (settled_) return *settled_;
   Optimum best = groundwork_->optimum();
-  // The reference solves for x* itself, so a point that wins only by rounding is no better.
-  double to_beat =
-      best.upper - 1e-13 * (std::abs(best.upper) + std::abs(best.upper - model_.start_value) * 1e-2);
   for (const std::unique_ptr<Run>& run : runs_) {
     if (!run) continue;
     best.unbounded = best.unbounded || (run->stop() && run->stop()->status == Status::kUnbounded);
     Point found = run->best();
-    best.upper = std::min(best.upper, found.value);
+    // The reference solves for x* itself, so a point that wins only by rounding is no better.
+    const double to_beat = best.upper - 1e-13 * std::abs(best.upper);
     if (found.value >= to_beat) continue;
-    to_beat = found.value;
+    const Measured measured = model_.objective->measure(found.x, 0);
+    if (measured.value >= to_beat) continue;
     best.x = std::move(found.x);
+    best.upper = measured.value;
+    best.rounding = measured.rounding;
   }
+  // A run that gets clearly below the certificate has disproved what that rested on.
+  if (best.lower &&
+      *best.lower - best.upper > 1e-9 * scale_of_value(best.upper, model_.start_value) + best.rounding)
+    best.lower.reset();
   if (best.lower) best.lower = std::min(*best.lower, best.upper);
   if (assumptions_.contradictions().count(Assumed::kConvex) +
               assumptions_.contradictions().count(Assumed::kMu) >

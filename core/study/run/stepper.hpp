@@ -1,6 +1,7 @@
 // The one iteration loop: every method is planned, judged and moved by this.
 #pragma once
 
+#include "study/run/convergence.hpp"
 #include "study/run/run_setup.hpp"
 
 namespace minorant {
@@ -16,6 +17,9 @@ class Stepper {
   const Iterate& previous() const { return other_; }
   const Plan& plan() const { return plan_; }
   Method& method() const { return *method_; }
+  // Whether f has come as near to f* as `converged` asks.
+  bool is_near() const { return convergence_->confirms(here_, kInfinity); }
+
   // Set once no further step will be taken.
   const std::optional<Stop>& stop() const { return stop_; }
 
@@ -25,6 +29,8 @@ class Stepper {
 
  private:
   void decide();
+  std::optional<Stop> claim_of_convergence();
+  bool runs_away() const;
 
   int most_iterations_;
   std::unique_ptr<Oracle> oracle_;
@@ -34,10 +40,14 @@ class Stepper {
   Iterate here_;
   Iterate other_;
   Plan plan_;
+  double tolerance_;
+  std::optional<Convergence> convergence_;
   int k_ = 0;
   double start_value_;
   double scale_;  // of the region in which the run belongs
   bool can_escape_;
+  // The greatest ‖x‖ in the first half of the run.
+  double early_size_ = 0;
   std::optional<Stop> stop_;
 };
 

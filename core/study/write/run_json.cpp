@@ -112,7 +112,9 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
   const Point start{model.start, model.start_value};
   const Point last = run != nullptr ? Point{run->stepper().here().x, run->stepper().here().value} : start;
   const Point best = run != nullptr ? run->best() : start;
-  const RunLog log = run != nullptr ? run->log() : RunLog();
+  RunLog log = run != nullptr ? run->log() : RunLog();
+  const double least = optimum.unbounded ? -kInfinity : optimum.upper;
+  log.raise_to(least);
   const Constants constants =
       run != nullptr ? constants_with(model, *setup.geometry, optimum) : setup.constants;
   const Candidate candidate{*model.objective, *model.set, setup.options, constants};
@@ -127,8 +129,8 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
       {"iterations", run != nullptr ? run->stepper().k() : 0},
       {"seconds", run != nullptr ? run->seconds() : 0},
       {"x", writer.array(last.x)},
-      {"value", last.value + 0.0},
-      {"best", {{"x", writer.array(best.x)}, {"value", best.value + 0.0}}},
+      {"value", std::max(last.value, least) + 0.0},
+      {"best", {{"x", writer.array(best.x)}, {"value", std::max(best.value, least) + 0.0}}},
       {"curve", kind.plots_best_value != nullptr && kind.plots_best_value(candidate) ? "best" : "value"},
       {"constants", constants_json(constants)},
       {"costs", run != nullptr ? costs_json(solution.costs(), setup) : Json()},
@@ -139,10 +141,10 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
   if (run == nullptr) return json;
   const Method& method = run->stepper().method();
   if (const Weights weights = method.weights(); !weights.empty()) json["weights"] = writer.array(weights);
-  add_theorems(
-      json, kind,
-      {*model.objective, *model.set, setup.options, method, log, constants, optimum, solution.assumptions()},
-      writer);
+  add_theorems(json, kind,
+               {*model.objective, *model.set, setup.options, method, log, constants, optimum,
+                solution.assumptions(), run->rounding_floor(*model.objective, optimum)},
+               writer);
   return json;
 }
 

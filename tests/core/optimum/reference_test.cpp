@@ -32,7 +32,9 @@ Optimum solved(const Model& model) {
   Vector nearest = optimum.x;
   model.set->project(nearest);
   CHECK((nearest - optimum.x).norm() <= 1e-12 * (1 + optimum.x.norm()));
-  CHECK(optimum.upper == Approx(model.objective->oracle()->value(optimum.x)).epsilon(1e-12).margin(1e-12));
+  // Where f cancels, upper is more precise than the oracle, whose error has a bound.
+  const double rounding = std::max(1e-12, model.objective->measure(optimum.x).rounding);
+  CHECK(optimum.upper == Approx(model.objective->oracle()->value(optimum.x)).epsilon(1e-12).margin(rounding));
   return optimum;
 }
 

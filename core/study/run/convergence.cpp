@@ -1,0 +1,52 @@
+#include "study/run/convergence.hpp"
+
+#include "graph/rounding.hpp"
+#include "study/read/problem.hpp"
+
+namespace minorant {
+namespace {
+
+constexpr double kProgress = 1e-6;
+
+}  // namespace
+
+Convergence::Convergence(const Objective& objective, const Set& set, double tolerance, Measured goal,
+                         double start_value)
+    : objective_(objective), set_(set), tolerance_(tolerance), optimal_value_(goal.value) {
+  // A convex f with no minimum is dealt with when the run ends.
+  if (tolerance != Problem::kDefaultTolerance || (goal.value == -kInfinity && objective.is_convex() == true))
+    return;
+  const double rounding = goal.rounding < kInfinity ? 4 * goal.rounding : 0;
+  near_ = goal.value == -kInfinity ? goal.value
+                                   : goal.value + std::max(kProgress * (start_value - goal.value), rounding);
+}
+
+double Convergence::tolerance_at(double value) const {
+  if (value <= near_) return tolerance_;
+  return objective_.is_convex() == true ? 0 : std::fmin(tolerance_, kProgress * first_residual_);
+}
+
+bool Convergence::confirms(const Iterate& here, double residual) const {
+  if (here.value <= near_) return true;
+  if (objective_.is_convex() != true && (!(residual > tolerance_at(here.value)) || is_level(here)))
+    return true;
+  const double rounding = objective_.measure(here.x).rounding;
+  return rounding < kInfinity && here.value - optimal_value_ <= 4 * rounding;
+}
+
+// A gradient can be rounding in its norm and not in a small coordinate. Where a set or a kink takes part,
+// the method's own test stands.
+bool Convergence::is_level(const Iterate& here) const {
+  if (!set_.is_whole_space() || !objective_.is_smooth()) return true;
+  Evaluator f(objective_.graph(), Products::kFresh);
+  f.input() = here.x;
+  f.forward();
+  f.differentiate();
+  Vector g;
+  f.backward(g);
+  f.bend();
+  const Vector sizes = measure_sizes(f, [](NodeId) { return false; }).slope;
+  return (g.array().abs() <= (1e3 * kEpsilon * sizes).array().max(kProgress * first_residual_)).all();
+}
+
+}  // namespace minorant
