@@ -1,14 +1,18 @@
+import { printable } from "./printable.ts";
 import type { Result, Run } from "./types.ts";
 
 type Cell = string | number | null | undefined;
 
-/** A spreadsheet would run text that starts like this as a formula; an apostrophe before it prevents that. */
-const FORMULA_START = /^[=+\-@\t\r]/;
+/**
+ * A sign with which a spreadsheet starts a formula, wherever a cell could begin. One that splits on semicolons
+ * does not see the quotes round a text as quotes, so a cell may begin inside it.
+ */
+const FORMULA_START = /((?:^|[,;])[\s"]*)([=+\-@＝＋－＠])/g;
 
 function cellText(cell: Cell): string {
-  if (typeof cell !== "string") return String(cell ?? "");
-  const text = FORMULA_START.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]|^['\s]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  if (Number.isFinite(cell)) return String(cell);
+  const text = printable(String(cell ?? "")).replace(FORMULA_START, "$1'$2");
+  return /[",;]|^['\s]|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** Rows as CSV, with no text that a spreadsheet would take for a formula. */

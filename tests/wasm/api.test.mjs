@@ -180,7 +180,7 @@ test("the traces as CSV keep every digit, and labels stay text", async () => {
   const rows = Papa.parse(traceCsv(result).trimEnd(), { header: true }).data;
   assert.deepEqual(
     rows.map(({ label }) => label),
-    [...Array(4).fill("'=1+1"), ...Array(4).fill('a,"b"\nc')],
+    [...Array(4).fill("'=1+1"), ...Array(4).fill('a,"b" c')],
   );
   assert.deepEqual(
     rows.slice(0, 4).map(({ f }) => Number(f)),

@@ -1,5 +1,6 @@
 // Renders a drawing as a tree of SVG elements, and that as markup. Neither needs a browser.
 import * as d3 from "d3-shape";
+import { printable } from "../../wasm/printable.ts";
 import { splitExponent } from "../i18n/numbers.ts";
 import { axisMarks } from "./axes.ts";
 import { type Drawing, group, type Mark, type Paint, SUBSCRIPT } from "./drawing.ts";
@@ -141,9 +142,7 @@ export function svgElement(drawing: Drawing): SvgElement {
   return element("svg", { width, height, viewBox: `0 0 ${width} ${height}`, ...defaults }, panels);
 }
 
-/** XML cannot hold most control characters, half a surrogate pair, U+FFFE or U+FFFF. */
-const escaped = (words: string) =>
-  words.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const escaped = (words: string) => printable(words).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** `resolve` gives the value of each colour. */
 export function markup(node: SvgElement | string, resolve: (color: string) => string): string {

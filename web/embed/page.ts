@@ -1,22 +1,24 @@
 // The HTML that carries a problem into someone else's page. No DOM: the command line uses it too.
+import { printable, unicodeEscape, withEscapes } from "../../wasm/printable.ts";
 import type { Problem } from "../../wasm/types.ts";
 import { chooseLanguage, textIn } from "../i18n/language.ts";
 import { problemText } from "../share/file.ts";
 import type { Presentation } from "../share/link.ts";
 
 function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** Inside <script>, HTML looks only for `</script` and `<!--`. In JavaScript they occur only within literals. */
 function escapeScript(script: string): string {
-  return script.replace(/<\/(?=script)/gi, "<\\/").replaceAll("<!--", "<!\\x2d-");
+  return withEscapes(script)
+    .replace(/<\/(?=script)/gi, "<\\/")
+    .replaceAll("<!--", "<!\\x2d-");
 }
 
 /** Also escapes what a site generator would take for its own: `{{`, `{%` and `{#`. */
 function escapeJson(json: string): string {
-  const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return json.replace(/[<\u2028\u2029]|\{(?=[{%#])/g, escaped);
+  return withEscapes(json).replace(/<|\{(?=[{%#])/g, unicodeEscape);
 }
 
 function attributes(values: Record<string, string | number | undefined>): string {
