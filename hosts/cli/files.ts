@@ -1,9 +1,10 @@
 import { createReadStream } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { FILE_LIMIT, fileTooLarge } from "../../wasm/encode.ts";
+import { convertTables, FILE_LIMIT, fileTooLarge } from "../../wasm/encode.ts";
 import { MinorantError } from "../../wasm/errors.ts";
-import { decodeText, type ReadFile } from "../../wasm/table/index.ts";
+import { mendJson } from "../../wasm/json/parse.ts";
+import { decodeText, inlineTables } from "../../wasm/table/index.ts";
 import { commandError } from "./arguments.ts";
 
 /** "no such file or directory", without Node's code, call and path around it. */
@@ -32,11 +33,22 @@ async function readBytes(path: string | undefined, explain: (cause: string) => E
   }
 }
 
-/** The text of a problem file, and a reader of the files it names. "-" is standard input. */
-export async function readProblem(path: string): Promise<{ text: string; readFile: ReadFile }> {
+function strictJson(text: string): string {
+  try {
+    JSON.parse(text);
+    return text;
+  } catch {
+    return mendJson(text);
+  }
+}
+
+/** The strict JSON of a problem file, with the tables it names inlined, as every command takes it. "-" is standard input. */
+export async function readProblem(path: string): Promise<string> {
   const explain = (cause: string) => commandError("file-unreadable", `Cannot read ${path}: ${cause}.`);
-  const text = decodeText(await readBytes(path === "-" ? undefined : path, explain));
-  return { text, readFile: (name) => readBytes(resolve(dirname(path), name), (cause) => new Error(cause)) };
+  const readTable = (name: string) => readBytes(resolve(dirname(path), name), (cause) => new Error(cause));
+  // Each tool that saves a file may add a byte-order mark of its own.
+  const text = decodeText(await readBytes(path === "-" ? undefined : path, explain)).replace(/^\uFEFF+/, "");
+  return convertTables(strictJson(text), (problem) => inlineTables(problem, readTable));
 }
 
 export async function writing(path: string, write: () => Promise<void>): Promise<void> {

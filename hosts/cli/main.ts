@@ -2,11 +2,12 @@
 
 import { version } from "../../package.json";
 import { MinorantError } from "../../wasm/errors.ts";
-import { type Context, usageError } from "./arguments.ts";
+import { type Context, commandError, usageError } from "./arguments.ts";
+import { causeOf } from "./files.ts";
 import { page } from "./page.ts";
 import { run } from "./run.ts";
 import { serve, site } from "./site.ts";
-import { describeError } from "./terminal.ts";
+import { describeError, jsonLine } from "./terminal.ts";
 
 const HELP = `Minorant ${version}: a laboratory for convex optimisation
 
@@ -27,7 +28,7 @@ The exit status is 0 for a result and 2 for bad input.
 `;
 
 const COMMANDS = new Map(Object.entries({ run, page, site, serve }));
-const OWN_FAULTS = ["solver-fault", "wasm-refused", "simd-missing"];
+const OWN_FAULTS = ["command-fault", "solver-fault", "wasm-refused", "simd-missing"];
 
 async function main(words: string[], context: Context): Promise<void> {
   const [name, ...rest] = words;
@@ -42,8 +43,9 @@ async function main(words: string[], context: Context): Promise<void> {
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
+  if (error.code === "EPIPE") process.exit();
+  console.error(`Error: Cannot write the output: ${causeOf(error)}.`);
+  process.exit(2);
 });
 
 // The status is set and the process left to end by itself: exiting would cut piped output short.
@@ -51,9 +53,12 @@ const words = process.argv.slice(2);
 const context: Context = {};
 try {
   await main(words, context);
-} catch (error) {
-  if (!(error instanceof MinorantError)) throw error;
+} catch (thrown) {
+  const error =
+    thrown instanceof MinorantError
+      ? thrown
+      : commandError("command-fault", `Minorant itself failed: ${thrown}`);
   process.exitCode = OWN_FAULTS.includes(error.code) ? 1 : 2;
-  if (words.includes("--json")) console.log(JSON.stringify({ error }));
+  if (words.includes("--json")) process.stdout.write(jsonLine({ error }));
   else console.error(describeError(error, context.problem));
 }

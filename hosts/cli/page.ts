@@ -1,10 +1,7 @@
 import { readFile as readFromDisk, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { encodeProblem } from "../../wasm/encode.ts";
 import { inThread } from "../../wasm/host/host.ts";
-import { parseProblemFile } from "../../wasm/json/parse.ts";
 import { Study } from "../../wasm/study.ts";
-import { inlineTables } from "../../wasm/table/index.ts";
 import { standalonePage } from "../../web/embed/page.ts";
 import { PANELS } from "../../web/ui/view.ts";
 import { type Context, readArguments, usageError } from "./arguments.ts";
@@ -30,13 +27,12 @@ export async function page(words: string[], context: Context): Promise<void> {
   if (output !== "-" && resolve(output) === resolve(operand)) {
     throw usageError("The page would overwrite its own problem file.");
   }
-  const { text, readFile } = await readProblem(operand);
-  context.problem = text;
-  const problem = await inlineTables(parseProblemFile(text), readFile);
+  const problem = await readProblem(operand);
+  context.problem = problem;
   // The author hears of a mistake now, and not from the readers.
-  await new Study(inThread, encodeProblem(problem)).check();
+  await new Study(inThread, problem).check();
   const script = await readFromDisk(join(SITE, "minorant.js"), "utf8");
-  const html = standalonePage(problem, script, { show, lang });
+  const html = standalonePage(JSON.parse(problem), script, { show, lang });
   if (output === "-") process.stdout.write(html);
   else await writing(output, () => writeFile(output, html));
 }

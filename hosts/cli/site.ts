@@ -3,6 +3,7 @@ import { cp } from "node:fs/promises";
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
+import { printable } from "../../wasm/printable.ts";
 import { commandError, readArguments, usageError } from "./arguments.ts";
 import { causeOf, writing } from "./files.ts";
 import { staticFiles } from "./static-files.ts";
@@ -15,7 +16,9 @@ const USUAL_PORT = 8000;
 export async function site(words: string[]): Promise<void> {
   const { operand: folder } = readArguments(words, {}, "folder to write the site to");
   await writing(folder, () => cp(SITE, folder, { recursive: true }));
-  console.log(`Wrote the site to ${folder}. Open its index.html, or copy the folder to any web host.`);
+  console.log(
+    `Wrote the site to ${printable(folder)}. Open its index.html, or copy the folder to any web host.`,
+  );
 }
 
 async function listen(port: number): Promise<Server> {

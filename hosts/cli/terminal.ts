@@ -1,11 +1,8 @@
 // What a person sees in a terminal.
 
 import type { MinorantError } from "../../wasm/errors.ts";
-import { parseProblemFile } from "../../wasm/json/parse.ts";
+import { printable, withEscapes } from "../../wasm/printable.ts";
 import type { Progress, Result, Run } from "../../wasm/types.ts";
-
-/** A problem's text must not move the cursor or recolour the terminal. Lengths are kept, for the carets. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, " ");
 
 const significant = (value: number, digits = 10) => String(Number(value.toPrecision(digits)));
 
@@ -73,12 +70,18 @@ export function describeResult(result: Result): string {
 
 const CONTEXT = 36;
 
+function fieldIn(problem: string, field: string): unknown {
+  try {
+    return field.split(".").reduce((parent, key) => parent?.[key], JSON.parse(problem));
+  } catch {
+    return undefined;
+  }
+}
+
 /** The formula at fault with carets under the mistake, where the error says which it is. */
 function underline({ field, from, to = 0 }: MinorantError, problem: string): string[] {
   if (from === undefined || !field) return [];
-  const formula = field
-    .split(".")
-    .reduce<unknown>((parent, key) => Object(parent)[key], parseProblemFile(problem));
+  const formula = fieldIn(problem, field);
   if (typeof formula !== "string") return [];
   const start = Math.max(0, from - CONTEXT);
   const width = Math.min(Math.max(1, to - from), CONTEXT);
@@ -90,6 +93,8 @@ export function describeError(error: MinorantError, problem?: string): string {
   const sentence = printable(`${error.field ? `Error in ${error.field}` : "Error"}: ${error.message}`);
   return [sentence, ...(problem ? underline(error, problem) : [])].join("\n");
 }
+
+export const jsonLine = (value: unknown) => `${withEscapes(JSON.stringify(value))}\n`;
 
 const BAR = 30;
 const REDRAW = 100;

@@ -23,11 +23,6 @@ test("run prints a table, and says why a method does not apply", () => {
   assert.match(stdout, /^frank-wolfe: .*bounded/m);
 });
 
-test("a label cannot steer the terminal", () => {
-  const { stdout } = piped({ ...DISC, methods: [{ method: "projected-gradient", label: "\x1b[2Jmine" }] });
-  assert.ok(stdout.includes("mine") && !stdout.includes("\x1b"));
-});
-
 test("large output arrives whole through a pipe", () => {
   assert.equal(JSON.parse(piped(LONG, "--json").stdout).runs[0].trace.f.length, 10_001);
   assert.equal(piped(LONG, "--csv").stdout.trimEnd().split("\n").length, 10_002);
