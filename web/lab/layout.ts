@@ -12,6 +12,7 @@ export const layout = css`
   h2 { font-size: 1.45em; font-weight: 650; line-height: 1.25; letter-spacing: -0.01em; overflow-wrap: anywhere; }
   .toolbar { gap: 0 0.1em; margin-left: auto; font-size: 0.9em; }
   .description { max-width: 75em; color: var(--m-muted); overflow-wrap: anywhere; }
+  .description .unbroken { max-height: 50em; }
   .editor, .editor > * { border-radius: var(--m-radius); background: var(--m-surface); }
   .editor > * { padding: 0.4em 0.8em 0.7em; }
   .editor > .json { padding-top: 0.8em; }

@@ -91,7 +91,15 @@ export const controls = css`
   .tml-left { text-align: left; }
   .tml-right { text-align: right; }
   .tml-sml-pad, .tml-med-pad, .tml-lrg-pad { padding-left: 0.08em; }
-  .unbroken { white-space: nowrap; }
+  /* A formula in a text scrolls sideways within its own box. The padding is for ink that overhangs. */
+  .unbroken {
+    display: inline-flex; align-items: baseline; max-width: 100%; max-height: 5em; padding: 0.25em; margin: -0.25em;
+    overflow: auto hidden; scrollbar-width: none; contain: paint; white-space: nowrap;
+  }
+  .unbroken > math { flex: none; width: max-content; }
+  /* These ask no least width of the row or table around them. */
+  .wide-formula { display: inline-grid; grid-template-columns: minmax(0, max-content) auto; }
+  .breakable { overflow-wrap: anywhere; }
   .wrapping { display: inline-flex; flex-wrap: wrap; align-items: baseline; row-gap: 0.35em; }
   /* Firefox breaks formulas into lines by itself, and would measure a flex box too narrow. */
   @supports (-moz-appearance: none) {

@@ -19,20 +19,33 @@ function typeset(source: string, { display = false }: Layout = {}): Node {
   return math;
 }
 
-/** A typeset formula; TeX that does not parse is shown as it was written. */
+/** A typeset formula; TeX that is refused or does not parse is shown as it was written. */
 export function tex(source: string, layout: Layout = {}): TemplateResult {
   return html`${guard([source, layout.display], () => typeset(source, layout))}`;
 }
 
-/** Plain text in which `$…$` is typeset. `\$` is a dollar sign. */
-export function richText(text: string): TemplateResult {
+/** Characters of TeX, or of one word, from which it may be wider than a phone's column. */
+const WIDE = 24;
+
+function typesetText(text: string): unknown[] {
   const parts = pieces(text);
   // Punctuation stays on the line of the formula before it.
-  const closing = (i: number) => /^[.,;:!?)]*/.exec(parts[i])?.[0] ?? "";
-  return html`${parts.map((part, i) => {
-    if (i % 2) return html`<span class="unbroken">${tex(part)}${closing(i + 1)}</span>`;
-    return i === 0 ? part : part.slice(closing(i).length);
-  })}`;
+  const closing = (i: number) =>
+    typeof parts[i - 1] === "object" ? (/^[.,;:!?)]{1,4}/.exec(String(parts[i]))?.[0] ?? "") : "";
+  return parts.map((part, i) => {
+    if (typeof part === "object") {
+      const kind = part.source.length > WIDE ? "unbroken wide-formula" : "unbroken";
+      return html`<span class=${kind}>${part.tree.toNode()}${closing(i + 1)}</span>`;
+    }
+    const words = part.slice(closing(i).length);
+    const hasWideWord = words.split(" ").some((word) => word.length > WIDE);
+    return hasWideWord ? html`<span class="breakable">${words}</span>` : words;
+  });
+}
+
+/** Plain text in which `$…$` is typeset. `\$` is a dollar sign. */
+export function richText(text: string): TemplateResult {
+  return html`${guard([text], () => typesetText(text))}`;
 }
 
 const GREEK =
