@@ -1,7 +1,7 @@
 // What a problem's earlier self must not impose on what is typed over it.
-import type { Problem } from "../../wasm/types.ts";
+import type { Problem, Text } from "../../wasm/types.ts";
 import { examples } from "../gallery/index.ts";
-import { textIn } from "../i18n/index.ts";
+import { LANGUAGES, textIn } from "../i18n/index.ts";
 import { isRecord, withFields } from "../ui/problem.ts";
 
 export type Leftovers = Pick<Problem, "start" | "dimension" | "methods">;
@@ -35,16 +35,43 @@ export function withoutLeftovers(
   );
 }
 
-/** Whether it is a gallery example still, with at most its values and methods changed. */
-export function isExample({ title }: Problem): boolean {
-  return examples.some(({ problem }) => textIn(problem.title, "en") === textIn(title, "en"));
+/** What an example says about its own objective and set. */
+const COMMENTARY = ["title", "description", "assume", "curves", "watch", "view"] as const;
+
+const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
+const sharesText = (a: Text | undefined, b: Text | undefined) =>
+  LANGUAGES.some((lang) => textIn(a, lang) !== "" && textIn(a, lang) === textIn(b, lang));
+
+/** A title alone proves nothing, as anyone may give it to a problem of their own. */
+function comesFrom(problem: Problem, example: Problem): boolean {
+  if (sharesText(problem.description, example.description)) return true;
+  if (problem.minimize !== example.minimize) return false;
+  return sharesText(problem.title, example.title) || problem.over === example.over;
 }
 
-/** Once its objective or set is another, what a gallery example says and assumes is no longer true. */
+/** The entries, languages or keys of a field that are not the example's. Undefined if none is left. */
+function ownPart(value: unknown, original: unknown): unknown {
+  if (Array.isArray(value) && Array.isArray(original)) {
+    const own = value.filter((entry) => !original.some((given) => isSame(entry, given)));
+    return own.length > 0 ? own : undefined;
+  }
+  if (isRecord(value) && isRecord(original)) {
+    const own = Object.entries(value).filter(([key, entry]) => !isSame(entry, original[key]));
+    return own.length > 0 ? Object.fromEntries(own) : undefined;
+  }
+  const wordings = isRecord(original) ? Object.values(original) : [original];
+  return wordings.includes(value) ? undefined : value;
+}
+
+/** Once its objective or set is another, what a gallery example says is no longer true. The reader's part stays. */
 export function withoutExample(problem: Problem): Problem {
-  if (!isExample(problem)) return problem;
-  const { title, description, assume, curves, watch, view, ...rest } = problem;
-  return rest;
+  const without = (rest: Problem, example: Problem) =>
+    withFields(rest, Object.fromEntries(COMMENTARY.map((key) => [key, ownPart(rest[key], example[key])])));
+  return examples
+    .map((example) => example.problem)
+    .filter((example) => comesFrom(problem, example))
+    .reduce(without, problem);
 }
 
 /** A method's weights belong to the hulls that they were found for. */
