@@ -1,8 +1,16 @@
-// Reads TeX, which may not link, load or style anything. It needs no browser.
+// Reads TeX, within the limits of tex-limits.ts. It needs no browser.
 import temml from "temml";
+import { isOnlyMathematics, linesOf, type MathTree } from "./tex-limits.ts";
 
 /** Longer formulas would block the page, and nobody could read them. */
 const LONGEST_TEX = 6000;
+/** Formulas are looked for only this far into a text. */
+const LONGEST_TEXT = 20_000;
+/** How tall one formula may be, and the tall ones of one text together. */
+const MOST_LINES = 60;
+const MOST_LINES_IN_TEXT = 30;
+/** A fraction with accents stands within a line of text. */
+const FREE_LINES = 4;
 const MATH = /(?<!\\)\$((?:[^$\\]|\\.)+)\$/;
 const MACROS = {
   ...Object.fromEntries([..."CNQRZ"].map((set) => [`\\${set}`, `\\mathbb{${set}}`])),
@@ -12,36 +20,45 @@ const MACROS = {
   "\\norm": "\\left\\Vert #1 \\right\\Vert",
 };
 
-/** A node of Temml's MathML. One with children and no type is a fragment. */
-interface MathTree {
-  type?: string;
-  text?: string;
-  children?: MathTree[];
-  toNode(): MathMLElement;
-}
-
 /** The formula's tree, or the text to show in its place. */
 export function mathTree(source: string, wrap: "tex" | "none" = "none"): MathTree | string {
   if (source.length > LONGEST_TEX) return "…";
+  if (!isOnlyMathematics(source, MACROS)) return source;
   try {
-    // Unlike temml.render, this also works on a page without a doctype. A formula may add to its macros.
-    const safety = { throwOnError: true, trust: false, macros: { ...MACROS } };
-    return temml.__renderToMathMLTree(source, { ...safety, maxSize: [10, 100], wrap });
+    // Unlike temml.render, this also works on a page without a doctype. Temml writes to the macros.
+    const options = { throwOnError: true, trust: false, macros: { ...MACROS }, wrap };
+    const tree: MathTree = temml.__renderToMathMLTree(source, options);
+    return linesOf(tree) > MOST_LINES ? source : tree;
   } catch {
     return source;
   }
 }
 
-/** Plain text and the formulas in `$…$`, in turn. `\$` is a dollar sign. */
-export function pieces(text: string): string[] {
-  return text.split(MATH).map((piece, i) => (i % 2 ? piece : piece.replaceAll("\\$", "$")));
+interface Formula {
+  source: string;
+  tree: MathTree;
+}
+
+/** Plain text and the formulas in `$…$`, in turn; one that is refused is text too. `\$` is a dollar sign. */
+export function pieces(text: string): (Formula | string)[] {
+  let lines = 0;
+  const read = (source: string) => {
+    const tree = mathTree(source);
+    if (typeof tree === "string") return tree;
+    const added = linesOf(tree) > FREE_LINES ? linesOf(tree) : 0;
+    if (lines + added > MOST_LINES_IN_TEXT) return source;
+    lines += added;
+    return { source, tree };
+  };
+  const parts = text.slice(0, LONGEST_TEXT).split(MATH);
+  parts[parts.length - 1] += text.slice(LONGEST_TEXT);
+  return parts.map((part, i) => (i % 2 ? read(part) : part.replaceAll("\\$", "$")));
 }
 
 const childrenOf = ({ children = [] }: MathTree): MathTree[] =>
   children.flatMap((child) => (child.children && !child.type ? childrenOf(child) : child));
 
-function flatten(node: MathTree | string): string {
-  if (typeof node === "string") return node;
+function flatten(node: MathTree): string {
   const parts = childrenOf(node).map(flatten);
   const [a = "", b = "", c = ""] = parts.map((part) => ([...part].length > 1 ? `(${part})` : part));
   const raised = (power: string) => ({ "2": "²", "3": "³", "∗": "*" })[power] ?? `^${power}`;
@@ -57,7 +74,7 @@ function flatten(node: MathTree | string): string {
 export function plainText(text: string): string {
   const invisibleOperators = /[\u2061-\u2064]/g;
   return pieces(text)
-    .map((piece, i) => (i % 2 ? flatten(mathTree(piece)) : piece))
+    .map((piece) => (typeof piece === "string" ? piece : flatten(piece.tree)))
     .join("")
     .replace(invisibleOperators, "");
 }

@@ -10,10 +10,9 @@ import type { TableDialog } from "../data/dialog.ts";
 import "../embed/dialog.ts";
 import type { EmbedDialog } from "../embed/dialog.ts";
 import "../embed/frame.ts";
-import { download } from "../export/download.ts";
 import { say } from "../i18n/index.ts";
-import { fileName, problemText } from "../share/file.ts";
 import { chooseFiles, openFiles } from "../share/open.ts";
+import { downloadProblem } from "../share/save.ts";
 import { editProblem, openProblem } from "../ui/events.ts";
 import { icon, icons } from "../ui/icons.ts";
 import { takeDrops } from "./drop.ts";
@@ -64,11 +63,6 @@ export class Share extends Part {
     });
   }
 
-  private save(): void {
-    const content = new Blob([problemText(this.seen), "\n"], { type: "application/json" });
-    download(`${fileName(this.problem, this.lang)}.json`, content);
-  }
-
   override render() {
     const t = words(this.lang);
     const button = (picture: unknown, label: string, act: () => void) =>
@@ -76,7 +70,7 @@ export class Share extends Part {
     return html`
       <div class="row">
         ${button(FOLDER, t("open"), async () => this.take(await chooseFiles(true)))}
-        ${button(icons.download, t("save"), () => this.attempt(() => this.save()))}
+        ${button(icons.download, t("save"), () => this.attempt(() => downloadProblem(this.seen, this.lang)))}
         ${button(LINK, t("link"), () => this.embedDialog.open("link", this.seen, this.panels))}
         ${button(BRACKETS, t("embed"), () => this.embedDialog.open("snippet", this.seen, this.panels))}
       </div>

@@ -4,7 +4,7 @@ import type { Problem } from "../../wasm/types.ts";
 import { opening } from "../gallery/index.ts";
 import { exampleNamed } from "../lab/source.ts";
 import { readLink, type Shared } from "../share/link.ts";
-import { readDraft } from "./storage.ts";
+import type { Drafts } from "./drafts.ts";
 
 export interface Place extends Shared {
   example?: string;
@@ -18,13 +18,13 @@ export const FRESH_ADDRESS = "#new";
 export const exampleAddress = (name: string) => `#example=${name}`;
 export const draftAddress = (id: string) => `#draft=${id}`;
 
-export async function placeAt(hash: string): Promise<Place> {
+export async function placeAt(hash: string, drafts: Drafts): Promise<Place> {
   if (hash === FRESH_ADDRESS) return { problem: FRESH };
   const shared = await readLink(hash);
   if (shared) return shared;
   const { example, draft, show, lang, theme } = Object.fromEntries(new URLSearchParams(hash.slice(1)));
   if (!draft) return { problem: example ? exampleNamed(example) : opening, example, show, lang, theme };
-  const problem = readDraft(draft)?.problem;
+  const problem = drafts.open(draft);
   if (problem) return { problem, draft };
   throw failure(
     message("draft-missing", "This browser has no such draft. To pass a problem on, use the Link button."),

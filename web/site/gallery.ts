@@ -7,7 +7,7 @@ import { icons } from "../ui/icons.ts";
 import { iconButton } from "../ui/inputs.ts";
 import { richText } from "../ui/math.ts";
 import { draftAddress, exampleAddress, type Place } from "./address.ts";
-import type { Draft } from "./storage.ts";
+import type { Draft } from "./drafts.ts";
 import { words } from "./words.ts";
 
 export const galleryStyles = css`
@@ -28,20 +28,28 @@ export const galleryStyles = css`
   .topics code, .topics small { white-space: nowrap; }
 `;
 
+const LONGEST_NAME = 80;
+
+export function draftName({ title, minimize }: Problem, lang: Lang): string {
+  const formula = typeof minimize === "string" ? minimize : "";
+  return (plainText(textIn(title, lang)) || formula).slice(0, LONGEST_NAME);
+}
+
 function draftItem(
-  { id, time, problem }: Draft,
+  { id, time, problem, isUnsaved }: Draft,
   place: Place | undefined,
   lang: Lang,
   remove: (id: string) => void,
 ) {
-  const formula = String(problem.minimize).slice(0, 80);
+  const [t, name] = [words(lang), draftName(problem, lang)];
   const title = textIn(problem.title, lang);
   const when = new Date(time).toLocaleString(lang, { dateStyle: "medium", timeStyle: "short" });
   return html`<li>
     <a href=${draftAddress(id)} aria-current=${id === place?.draft}>
-      ${title ? html`<span>${richText(title)}</span>` : html`<code>${formula}</code>`}<small class="muted">${when}</small>
+      ${title ? html`<span>${richText(title)}</span>` : html`<code>${name}</code>`}
+      ${isUnsaved ? html`<small class="error">${t("onlyHere")}</small>` : html`<small class="muted">${when}</small>`}
     </a>
-    ${iconButton(words(lang)("removeDraft", { name: plainText(title) || formula }), icons.close, () => remove(id))}
+    ${iconButton(t("removeDraft", { name }), icons.close, () => remove(id))}
   </li>`;
 }
 

@@ -8,15 +8,16 @@ import "../lab/element.ts";
 import { plainText } from "../i18n/tex.ts";
 import type { Lab } from "../lab/element.ts";
 import { languageSwitch } from "../lab/language-switch.ts";
-import { isExample } from "../lab/leftovers.ts";
 import { controls } from "../ui/controls.ts";
 import { icon, icons } from "../ui/icons.ts";
 import { iconButton } from "../ui/inputs.ts";
 import { define } from "../ui/part.ts";
 import { theme } from "../ui/theme.ts";
 import { draftAddress, exampleAddress, FRESH_ADDRESS, type Place, placeAt } from "./address.ts";
+import { type Draft, Drafts } from "./drafts.ts";
 import { gallery, galleryStyles } from "./gallery.ts";
-import { allDrafts, type Draft, recall, remember, removeDraft, saveDraft } from "./storage.ts";
+import { DraftNotices, noticeStyles } from "./notices.ts";
+import { recall, remember } from "./storage.ts";
 import { words } from "./words.ts";
 
 const GRID = icon("M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h4v4h-4z");
@@ -37,17 +38,19 @@ export class Site extends LitElement {
   @state() private scheme = recall("theme");
   @state() private place?: Place;
   @state() private fault?: Message;
-  @state() private isUnsaved = false;
   /** Set while the gallery is open. */
-  @state() private drafts?: Draft[];
+  @state() private listed?: Draft[];
   @query("minorant-lab") private lab!: Lab;
   @query("dialog") private dialog!: HTMLDialogElement;
   #connection?: AbortController;
+  readonly #drafts = new Drafts();
+  readonly #notices = new DraftNotices(this, this.#drafts);
 
   static override styles = [
     controls,
     theme,
     galleryStyles,
+    noticeStyles,
     css`
       :host { container-type: inline-size; --minorant-padding: 0.7em clamp(0.7em, 1.5cqi, 2em) 2em; }
       .theme { min-height: 100vh; }
@@ -95,17 +98,13 @@ export class Site extends LitElement {
 
   async #follow(): Promise<void> {
     const { hash } = location;
-    const found = await placeAt(hash).catch((error) => {
+    const found = await placeAt(hash, this.#drafts).catch((error) => {
       if (error instanceof MinorantError) return error;
       throw error;
     });
     if (hash !== location.hash) return;
     const place = found instanceof MinorantError ? { problem: opening } : found;
-    [this.place, this.fault, this.isUnsaved] = [
-      place,
-      found instanceof MinorantError ? found : undefined,
-      false,
-    ];
+    [this.place, this.fault] = [place, found instanceof MinorantError ? found : undefined];
     this.language = chooseLanguage([this.place.lang, this.language]);
     this.scheme = this.place.theme ?? this.scheme;
     await this.updateComplete;
@@ -115,10 +114,11 @@ export class Site extends LitElement {
 
   /** The first edit after opening anything starts a new draft, so that no earlier one is overwritten. */
   #keep({ detail: problem }: CustomEvent<Problem>): void {
-    const draft = this.place?.draft ?? Date.now().toString(36);
-    [this.isUnsaved, this.fault] = [!saveDraft(draft, problem, isExample), undefined];
-    if (!this.isUnsaved && !this.place?.draft) history.pushState(null, "", draftAddress(draft));
-    this.place = { ...this.place, problem, draft: this.isUnsaved ? this.place?.draft : draft };
+    const opened = this.place?.draft;
+    const draft = this.#drafts.save(problem, opened);
+    if (draft !== opened) history.pushState(null, "", draftAddress(draft));
+    if (opened && draft !== opened) this.#notices.fork = draft;
+    [this.place, this.fault] = [{ ...this.place, problem, draft }, undefined];
   }
 
   protected override updated(): void {
@@ -150,7 +150,7 @@ export class Site extends LitElement {
     const t = words(this.language);
     const other = this.#theme === "dark" ? "light" : "dark";
     const browse = async () => {
-      this.drafts = allDrafts();
+      this.listed = this.#drafts.all();
       await this.updateComplete;
       this.dialog.showModal();
     };
@@ -175,8 +175,8 @@ export class Site extends LitElement {
   #gallery() {
     const t = words(this.language);
     const remove = (id: string) => {
-      removeDraft(id);
-      this.drafts = allDrafts();
+      this.#drafts.remove(id);
+      this.listed = this.#drafts.all();
     };
     const closeAfterChoice = (event: MouseEvent) => {
       const box = this.dialog.getBoundingClientRect();
@@ -189,13 +189,12 @@ export class Site extends LitElement {
       <header class="row">
         <h2 id="examples">${t("examples")}</h2>${this.#freshLink()}${iconButton(t("close"), icons.close, () => this.dialog.close())}
       </header>
-      ${this.drafts ? gallery(this.drafts, this.place, this.language, remove) : nothing}
+      ${this.listed ? gallery(this.listed, this.place, this.language, remove) : nothing}
     </dialog>`;
   }
 
   protected override render() {
     const { place, fault, language } = this;
-    const warning = fault ? say(fault, language) : this.isUnsaved && words(language)("unsaved");
     const leaveDraft = () => {
       this.place = place && { ...place, draft: undefined };
     };
@@ -204,9 +203,9 @@ export class Site extends LitElement {
     return html`<div class="theme ${this.#theme}">
       ${this.#bar()}
       <main>
-        ${fault ? html`<p class="warning error" role="alert">${warning}</p>` : nothing}
+        ${fault ? html`<p class="warning error" role="alert">${say(fault, language)}</p>` : nothing}
         ${place ? lab : nothing}
-        ${!fault && warning ? html`<p class="warning muted" role="status">${warning}</p>` : nothing}
+        ${this.#notices.render(language, place?.draft)}
       </main>
       ${this.#gallery()}
     </div>`;
