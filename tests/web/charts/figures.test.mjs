@@ -112,7 +112,7 @@ test("an author's words stay text, whatever they hold", async () => {
 });
 
 test("the macros of optimisation are known, and one formula cannot change another's", () => {
-  assert.equal(plainText(String.raw`$\gdef\R{r}\R$`), "r");
+  assert.equal(plainText(String.raw`$\gdef\R{r}\R$`), String.raw`\gdef\R{r}\R`);
   const text = plainText(String.raw`$\R^2, \C\Q, \norm{x}, \abs{y}, \tr A, \rank B$`);
   assert.equal(text.replace(/\s/g, ""), "ℝ²,ℂℚ,‖x‖,|y|,trA,rankB");
 });
