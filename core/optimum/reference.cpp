@@ -7,13 +7,11 @@
 
 #include "optimum/relaxation.hpp"
 #include "optimum/restatement.hpp"
-#include "optimum/stage.hpp"
+#include "optimum/search.hpp"
 
 namespace minorant {
 namespace reference {
 
-// In multiplications: about a second.
-constexpr double kBudget = 3e9;
 // A bracket this narrow is not worth another stage.
 constexpr double kNarrowEnough = 1e-10;
 constexpr Index kMostEllipsoidVariables = 30;
@@ -24,104 +22,7 @@ constexpr Index kMostPathVariables = 10'000;
 constexpr double kWideSpread = 1e3;
 constexpr double kIllCondition = 1e5;
 
-enum class Need : std::uint8_t {
-  kWhileWide,
-  kWhileRough,  // also if the bracket is narrow but the last stage was cut short, so that x* may be rough
-  kAlways,
-};
-
-struct Attempt {
-  std::function<std::unique_ptr<Stage>()> make;
-  double allowance = kBudget;
-  Need need = Need::kWhileWide;
-};
-
-class Search {
- public:
-  Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate);
-
-  Bracket& bracket() { return bracket_; }
-  const Optimum& optimum() const { return bracket_.optimum(); }
-
-  // False once the search is over.
-  bool step() {
-    if (optimum().unbounded) return false;
-    if (!stage_) return begin_attempt();
-    was_cut_short_ = bracket_.spent() > limit_;
-    if (was_cut_short_) stage_->conclude();
-    if (was_cut_short_ || !stage_->step()) stage_.reset();
-    return true;
-  }
-
- private:
-  bool begin_attempt() {
-    if (next_ == attempts_.size()) return false;
-    const Attempt& attempt = attempts_[next_++];
-    const bool is_needed = next_ == 1 || attempt.need == Need::kAlways ||
-                           (attempt.need == Need::kWhileRough && was_cut_short_) ||
-                           !bracket_.is_within(kNarrowEnough);
-    if (!is_needed || bracket_.spent() >= kBudget + (attempt.need == Need::kAlways ? attempt.allowance : 0))
-      return true;
-    limit_ = bracket_.spent() + (attempt.need == Need::kAlways
-                                     ? attempt.allowance
-                                     : std::min(attempt.allowance, kBudget - bracket_.spent()));
-    stage_ = attempt.make();
-    return true;
-  }
-
-  Bracket bracket_;
-  std::vector<Attempt> attempts_;
-  std::size_t next_ = 0;
-  std::unique_ptr<Stage> stage_;
-  double limit_ = 0;
-  bool was_cut_short_ = false;
-};
-
 namespace {
-
-// A whole search in the new variables. Its data is that of f rounded once more, so its lower bound holds
-// for f less what rounding can do at the two points that it was made from.
-class Restated final : public Stage {
- public:
-  Restated(Bracket& bracket, const Preconditioner& preconditioner)
-      : bracket_(bracket),
-        rounding_at_centre_(bracket.optimum().rounding),
-        problem_(
-            Restatement::around(bracket.optimum().x, preconditioner, bracket.objective(), bracket.set())) {
-    if (!problem_) return;
-    Vector start = Vector::Zero(problem_->set().dimension());
-    problem_->set().project(start);
-    if (!std::isfinite(problem_->objective().oracle()->value(start))) return;
-    search_.emplace(problem_->objective(), problem_->set(), start, false);
-    search_->bracket().set_distance_of_origin(problem_->distance_of_origin());
-  }
-
-  bool step() override {
-    if (!search_) return false;
-    const double before = search_->bracket().spent();
-    const bool goes_on = search_->step();
-    bracket_.spend(search_->bracket().spent() - before);
-    if (!goes_on) conclude();
-    return goes_on;
-  }
-
-  void conclude() override {
-    if (!search_ || search_->optimum().unbounded) return;
-    const Optimum& found = search_->optimum();
-    Vector x = problem_->x_of(found.x);
-    bracket_.project(x);
-    const Measured measured = bracket_.objective().measure(x, 0);
-    bracket_.offer(x, measured.value);
-    const double allowance = measured.rounding + std::min(rounding_at_centre_, 1e3 * measured.rounding);
-    if (found.lower) bracket_.raise({problem_->unit() * *found.lower - allowance, allowance});
-  }
-
- private:
-  Bracket& bracket_;
-  double rounding_at_centre_;
-  std::unique_ptr<Restatement> problem_;
-  std::optional<Search> search_;
-};
 
 std::vector<Attempt> plan_attempts(Bracket& bracket) {
   const auto multipliers = [&bracket](InnerSolver solver) {
@@ -176,9 +77,7 @@ Search::Search(const Objective& objective, const Set& set, const Vector& start, 
     : bracket_(objective, set, start), attempts_(plan_attempts(bracket_)) {
   if (may_restate) {
     const Preconditioner preconditioner = find_preconditioner(objective, set);
-    const auto restate = [this, preconditioner] {
-      return std::make_unique<Restated>(bracket_, preconditioner);
-    };
+    const auto restate = [this, preconditioner] { return make_restated_stage(bracket_, preconditioner); };
     const bool is_ill = preconditioner.condition > kIllCondition;
     if (is_ill) bracket_.distrust_flat_slopes();
     // A start where f is mostly rounding shows no way down, and the set's own start is usually better.
@@ -195,6 +94,28 @@ Search::Search(const Objective& objective, const Set& set, const Vector& start, 
   if (bracket_.mu() == 0)
     attempts_.push_back({[this] { return make_retreat_stage(bracket_); }, kBudget / 20, Need::kAlways});
   attempts_.push_back({[this] { return make_attainment_stage(bracket_); }, kBudget / 20, Need::kAlways});
+}
+
+bool Search::step() {
+  if (optimum().unbounded) return false;
+  if (!stage_) return begin_attempt();
+  was_cut_short_ = bracket_.spent() > limit_;
+  if (was_cut_short_) stage_->conclude();
+  if (was_cut_short_ || !stage_->step()) stage_.reset();
+  return true;
+}
+
+bool Search::begin_attempt() {
+  if (next_ == attempts_.size()) return false;
+  const Attempt& attempt = attempts_[next_++];
+  const bool is_needed = next_ == 1 || attempt.need == Need::kAlways ||
+                         (attempt.need == Need::kWhileRough && was_cut_short_) ||
+                         !bracket_.is_within(kNarrowEnough);
+  const double left = attempt.need == Need::kAlways ? attempt.allowance : kBudget - bracket_.spent();
+  if (!is_needed || left <= 0) return true;
+  limit_ = bracket_.spent() + std::min(attempt.allowance, left);
+  stage_ = attempt.make();
+  return true;
 }
 
 }  // namespace reference

@@ -36,6 +36,10 @@ std::unique_ptr<Stage> make_ellipsoid_stage(Bracket& bracket);
 // Among the minimisers of a convex f, moves to one nearer the start.
 std::unique_ptr<Stage> make_retreat_stage(Bracket& bracket);
 
+// A whole search in well-scaled variables, around the best point.
+struct Preconditioner;
+std::unique_ptr<Stage> make_restated_stage(Bracket& bracket, const Preconditioner& preconditioner);
+
 // Whether a convex f has a minimiser.
 std::unique_ptr<Stage> make_attainment_stage(Bracket& bracket);
 
