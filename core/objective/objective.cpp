@@ -64,7 +64,8 @@ Measured Objective::measure(const Vector& x, double negligible) const {
   if (!std::isfinite(value)) return {kInfinity, kInfinity};
   if (rounding <= negligible) return {value, rounding};
   const PreciseValue precise = precise_value(f);
-  const bool is_enough = precise.error <= std::max(negligible, 1e-12 * std::abs(precise.value));
+  const bool is_enough = precise.error <= std::max({negligible, 1e-12 * std::abs(precise.value),
+                                                    rounding < kInfinity ? 1e-9 * rounding : 0});
   const double upper = precise.value + (is_enough ? 0 : precise.error);
   return {std::isfinite(upper) ? upper : kInfinity, rounding};
 }

@@ -168,6 +168,11 @@ test("converged means a millionth of the first error, whatever the units", async
   assertNear(Math.abs(well.runs[0].x[0]), 1, 1e-3, "the bottom of the well");
 });
 
+test("a gradient that is 0 by underflow is not convergence", async () => {
+  const { runs } = await solved({ minimize: "1 - exp(-x^2)", start: [30] });
+  assert.deepEqual([...new Set(runs.map(({ status }) => status))], ["stalled"]);
+});
+
 test("a tolerance that the author gives is on the residual alone", async () => {
   const { runs } = await solved({
     minimize: "1e-14*(x - 1)^2",

@@ -8,6 +8,20 @@ namespace {
 
 constexpr double kProgress = 1e-6;
 
+// As the gradient of −exp(−x²) is at 30.
+bool is_zero_by_underflow(const Graph& graph, const Iterate& here) {
+  if (!here.g.isZero(0)) return false;
+  Evaluator f(graph, Products::kFresh);
+  f.input() = here.x;
+  f.forward();
+  for (NodeId id = graph.inputs; id < graph.root(); ++id) {
+    const Operation* operation = graph[id].operation.get();
+    if (operation != nullptr && operation->kind() == OperationKind::kExp && f.value(id).minCoeff() == 0)
+      return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Convergence::Convergence(const Objective& objective, const Set& set, double tolerance, Measured goal,
@@ -29,7 +43,7 @@ double Convergence::tolerance_at(double value) const {
 bool Convergence::confirms(const Iterate& here, double residual) const {
   if (here.value <= near_) return true;
   if (objective_.is_convex() != true && (!(residual > tolerance_at(here.value)) || is_level(here)))
-    return true;
+    return !is_zero_by_underflow(objective_.graph(), here);
   const double rounding = objective_.measure(here.x).rounding;
   return rounding < kInfinity && here.value - optimal_value_ <= 4 * rounding;
 }
