@@ -200,7 +200,7 @@ LinearMap Piecewise::with_group_rows(const LinearMap& map) const {
     if (group_rows_[leaf]) rows.add(*group_rows_[leaf]);
     rows.end_row();
   }
-  const LinearMap sum(rows.finish());
+  LinearMap sum(rows.finish());
   const double size = static_cast<double>(map.rows()) * static_cast<double>(map.cols());
   if (size > 4 * static_cast<double>(sum.entries())) return sum;
   return LinearMap(std::make_shared<const Matrix>(*sum.sparse()));
