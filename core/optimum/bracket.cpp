@@ -107,7 +107,8 @@ void Bracket::offer(const Vector& x, double value, double rounding) {
   if (!std::isfinite(value) || !(value < to_beat + std::max(rounding, optimum_.rounding)) || !x.allFinite())
     return;
   spend(2 * evaluation_cost_);
-  const Measured measured = objective_.measure(x, kNegligibleError * size);
+  const Measured measured = x == optimum_.x ? Measured{optimum_.upper, optimum_.rounding}
+                                            : objective_.measure(x, kNegligibleError * size);
   if (!(measured.value < to_beat)) return;
   optimum_.x = x;
   optimum_.upper = measured.value;

@@ -6,8 +6,6 @@
 namespace minorant {
 namespace {
 
-constexpr double kProgress = 1e-6;
-
 // As the gradient of −exp(−x²) is at 30.
 bool is_zero_by_underflow(const Graph& graph, const Iterate& here) {
   if (!here.g.isZero(0)) return false;
@@ -26,23 +24,21 @@ bool is_zero_by_underflow(const Graph& graph, const Iterate& here) {
 
 Convergence::Convergence(const Objective& objective, const Set& set, double tolerance, Measured goal,
                          double start_value)
-    : objective_(objective), set_(set), tolerance_(tolerance), optimal_value_(goal.value) {
+    : objective_(objective),
+      set_(set),
+      is_convex_(objective.is_convex() == true),
+      tolerance_(tolerance),
+      optimal_value_(goal.value) {
   // A convex f with no minimum is dealt with when the run ends.
-  if (tolerance != Problem::kDefaultTolerance || (goal.value == -kInfinity && objective.is_convex() == true))
-    return;
+  if (tolerance != Problem::kDefaultTolerance || (goal.value == -kInfinity && is_convex_)) return;
   const double rounding = goal.rounding < kInfinity ? 4 * goal.rounding : 0;
   near_ = goal.value == -kInfinity ? goal.value
                                    : goal.value + std::max(kProgress * (start_value - goal.value), rounding);
 }
 
-double Convergence::tolerance_at(double value) const {
-  if (value <= near_) return tolerance_;
-  return objective_.is_convex() == true ? 0 : std::fmin(tolerance_, kProgress * first_residual_);
-}
-
 bool Convergence::confirms(const Iterate& here, double residual) const {
   if (here.value <= near_) return true;
-  if (objective_.is_convex() != true && (!(residual > tolerance_at(here.value)) || is_level(here)))
+  if (!is_convex_ && (!(residual > tolerance_at(here.value)) || is_level(here)))
     return !is_zero_by_underflow(objective_.graph(), here);
   const double rounding = objective_.measure(here.x).rounding;
   return rounding < kInfinity && here.value - optimal_value_ <= 4 * rounding;

@@ -14,17 +14,23 @@ class Convergence {
               double start_value);
 
   // What the residual must be within, at a point with this value.
-  double tolerance_at(double value) const;
+  double tolerance_at(double value) const {
+    if (value <= near_) return tolerance_;
+    return is_convex_ ? 0 : std::fmin(tolerance_, kProgress * first_residual_);
+  }
   // The residual at the start.
   void begin(double residual) { first_residual_ = residual; }
   // For a method that says it has converged.
   bool confirms(const Iterate& here, double residual) const;
 
  private:
+  static constexpr double kProgress = 1e-6;
+
   bool is_level(const Iterate& here) const;
 
   const Objective& objective_;
   const Set& set_;
+  bool is_convex_;
   double tolerance_;
   double optimal_value_;
   // Values up to this are near enough.

@@ -75,7 +75,8 @@ void Stepper::decide() {
       stop_ = std::move(claim);
       return;
     }
-    if (claim && (plan_.stop || !(plan_.step > 0))) {
+    const bool is_at_rest = !(plan_.step > 0) || (here_.g.isZero(0) && here_.x == other_.x);
+    if (claim && (plan_.stop || is_at_rest)) {
       plan_.end(Status::kStalled,
                 message("stopped-short",
                         "Rounding hides every step from here, although f is still above its least value."));
