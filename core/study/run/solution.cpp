@@ -27,10 +27,11 @@ Solution::Solution(std::string_view json, bool measures_costs, std::span<const S
       runs_(setups_.size()),
       measures_costs_(measures_costs) {
   if (const double spread = model_.objective->spread_of_data(); spread >= kWideSpreadOfColumns) {
+    const double decade = std::pow(10, std::floor(std::log10(spread)));
     notices_.push_back(message(
         "columns-differ-in-scale",
-        "The columns of the data differ in scale, by a factor of {spread}. That makes first-order methods slow; centring and scaling the columns mends it.",
-        {{"spread", spread}}));
+        "The columns of the data differ in scale, by a factor of about {spread}. That makes first-order methods slow; centring and scaling the columns mends it.",
+        {{"spread", std::round(spread / decade) * decade}}));
   }
   // Compiled here only to be checked, before any time is spent.
   for (const LabelledFormula& curve : problem_.curves) {
