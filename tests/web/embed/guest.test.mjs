@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ENDLESS } from "../../wasm/support.mjs";
-import { resultOf, startSite } from "../support/index.mjs";
+import { boxOf, resultOf, startSite } from "../support/index.mjs";
 import {
   assertDragFollows,
   assertNear,
@@ -48,7 +48,7 @@ test("a hidden lab waits, and draws at its true width once shown", async (t) => 
   assert.deepEqual(await solvedLabs(page), [true, false]);
   await page.$eval("body > div", (box) => box.removeAttribute("hidden"));
   await assertSolved(page, "div > minorant-lab");
-  const { width } = await page.locator("div > minorant-lab minorant-convergence .canvas > svg").boundingBox();
+  const { width } = await boxOf(page.locator("div > minorant-lab minorant-convergence .canvas > svg"));
   assert.ok(width > 440 && width <= 500, `${width}`);
 });
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { resultOf, SITE } from "../support/index.mjs";
+import { boxOf, resultOf, SITE } from "../support/index.mjs";
 
 /** Its minimum is at (min(a, 2), 1). The stars and underscores would be emphasis in Markdown. */
 export const PROBLEM = {
@@ -38,11 +38,7 @@ export async function assertSolved(page, selector = "minorant-lab", minimum = [2
   await curves(page, selector)
     .nth(runs.length - 1)
     .waitFor({ state: "attached" });
-  const plot = await page
-    .locator(selector)
-    .first()
-    .locator("minorant-convergence .canvas > svg")
-    .boundingBox();
+  const plot = await boxOf(page.locator(selector).first().locator("minorant-convergence .canvas > svg"));
   assert.ok(plot.width > 150 && plot.height > 100, "the plot has no room");
 }
 
@@ -89,7 +85,7 @@ export async function assertDragFollows(page, [right, down]) {
   const handle = page.locator('[data-handle="start"]').first();
   await handle.scrollIntoViewIfNeeded();
   const centre = async () => {
-    const { x, y, width, height } = await handle.boundingBox();
+    const { x, y, width, height } = await boxOf(handle);
     return [x + width / 2, y + height / 2];
   };
   const [x, y] = await centre();
@@ -101,6 +97,6 @@ export async function assertDragFollows(page, [right, down]) {
     ({ result, problem }) => String(result.start) === String(problem.start),
     await page.locator("minorant-lab").first().elementHandle(),
   );
-  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await page.locator('minorant-geometry [aria-busy="false"]').first().waitFor({ state: "attached" });
   assertNear(await centre(), [x + right, y + down], 2);
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { startSite } from "../support/index.mjs";
+import { boxOf, startSite } from "../support/index.mjs";
 import {
   assertAt,
   assertCorners,
@@ -79,7 +79,7 @@ test("a finger drags the start without scrolling the page", async (t) => {
 test("the start is dragged on a line and on the triangle", async (t) => {
   const page = await openLab(site, t, { minimize: "x^2", over: "box(-2, 3)", start: [2] });
   const handle = async () => {
-    const { x, y, width, height } = await page.locator('[data-handle="start"]').boundingBox();
+    const { x, y, width, height } = await boxOf(page.locator('[data-handle="start"]'));
     return [x + width / 2, y + height / 2];
   };
   assertAt((await drag(page, await handle(), (await readPlot(page)).at([-1, 1]))).start, [-1], 0.03);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { findExample } from "../../../web/gallery/index.ts";
 import { methodOf } from "../../../web/methods/index.ts";
-import { startSite } from "../support/index.mjs";
+import { boxOf, startSite } from "../support/index.mjs";
 import { assertAt, assertCorners, openLab, readPlot, settled, show } from "./support.mjs";
 
 const site = await startSite();
@@ -189,12 +189,12 @@ test("the player stays under the pointer as the picture above it changes", async
   const forward = page.getByRole("button", { name: "Step forward" });
   for (const name of ["birkhoff", "matrix-completion", "lower-bound-linear-minimiser", "minkowski-sum"]) {
     await show(page, { ...findExample(name), iterations: 1, view: {} });
-    const before = await forward.boundingBox();
+    const before = await boxOf(forward);
     for (const k of [0, 1]) {
       await forward.click();
       await page.locator(`.step[data-k="${k}"]`).waitFor();
       await settled(page);
-      assert.deepEqual(await forward.boundingBox(), before, `${name}, k = ${k}`);
+      assert.deepEqual(await boxOf(forward), before, `${name}, k = ${k}`);
     }
   }
 });

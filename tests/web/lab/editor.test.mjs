@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { SLOW_TO_READ } from "../../wasm/support.mjs";
-import { startSite } from "../support/index.mjs";
+import { boxOf, startSite } from "../support/index.mjs";
 import { assertFollows, drawnLines, field, labHtml, numberIn, pageHtml, settled } from "./helpers.mjs";
 
 const site = await startSite();
@@ -202,7 +202,7 @@ test("an unknown name becomes a slider, whose drag redraws live and is one step 
   await page.getByRole("button", { name: "Add a slider for c" }).click();
   close((await settled(page)).result.optimum.upper, 1);
 
-  const box = await page.getByRole("slider", { name: "c", exact: true }).boundingBox();
+  const box = await boxOf(page.getByRole("slider", { name: "c", exact: true }));
   await page.mouse.move(box.x + 0.3 * box.width, box.y + box.height / 2);
   await page.mouse.down();
   await page.mouse.move(box.x + box.width, box.y + box.height / 2, { steps: 8 });

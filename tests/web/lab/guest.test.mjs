@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { startSite } from "../support/index.mjs";
+import { boxOf, startSite } from "../support/index.mjs";
 import { field, labHtml, pageHtml, settled } from "./helpers.mjs";
 
 const site = await startSite();
@@ -90,12 +90,21 @@ test("keys and swipes stay inside, pointing is right under CSS scaling, and prin
   await settled(page);
   await page.getByRole("slider", { name: "a", exact: true }).press("ArrowRight");
   await field(page, "minimize").press("Space");
-  await page.getByRole("tab", { name: "Theorems" }).press("PageDown");
   await settled(page);
+  const tab = page.getByRole("tab", { name: "Theorems" });
+  await tab.evaluate((button) => {
+    button.focus({ preventScroll: true });
+    addEventListener("scrollend", () => Object.assign(window, { restsAt: scrollY }));
+  });
+  await page.keyboard.press("PageDown");
+  // The key scrolls smoothly, and scrollTo does not end that: the plot would go on moving under the finger.
+  await page.waitForFunction(() => window.restsAt > 0);
   await page.evaluate(() => scrollTo(0, 0));
   const plot = page.locator("minorant-convergence");
-  const tick = await plot.locator('[data-mark="x-axis tick label"] text', { hasText: /^20$/ }).boundingBox();
+  const tick = await boxOf(plot.locator('[data-mark="x-axis tick label"] text', { hasText: /^20$/ }));
   await page.touchscreen.tap(tick.x + tick.width / 2, tick.y - 50);
+  // The browser makes a click of the touch a moment later.
+  await plot.locator(".chosen").waitFor({ state: "attached" });
   assert.equal(await page.locator("minorant-player").getByRole("slider").inputValue(), "20");
   assert.deepEqual(await page.evaluate(() => heard), ["PageDown"], "only a clicker gets through");
 

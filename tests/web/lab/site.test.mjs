@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { SITE, startSite } from "../support/index.mjs";
+import { boxOf, SITE, startSite } from "../support/index.mjs";
 import { field, seriousFindings, settled } from "./helpers.mjs";
 
 const site = await startSite();
@@ -19,7 +19,7 @@ test("opened from disk, the first screen has a solved example with its objective
     "minorant-convergence .canvas > svg",
     ".space .canvas > svg",
   ]) {
-    const { y, height } = await page.locator(part).first().boundingBox();
+    const { y, height } = await boxOf(page.locator(part).first());
     assert.ok(height > 10 && y + height < 768, part);
   }
 });
@@ -57,7 +57,7 @@ test("an example has its own address, and a draft survives a reload and other ex
 test("a new problem starts clean, and hiding the editor leaves larger pictures and the sliders", async (t) => {
   const page = await site.open(t, "index.html#example=quadratic-on-cube");
   await settled(page);
-  const width = async () => (await page.locator("minorant-convergence .canvas > svg").boundingBox()).width;
+  const width = async () => (await boxOf(page.locator("minorant-convergence .canvas > svg"))).width;
   const before = await width();
   await page.getByRole("button", { name: "Hide editor" }).click();
   await settled(page);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { startSite } from "../support/index.mjs";
+import { boxOf, startSite } from "../support/index.mjs";
 import { assertFollows, drawnLines, labHtml, numberIn, pageHtml, settled } from "./helpers.mjs";
 
 const site = await startSite();
@@ -67,7 +67,7 @@ test("a bound is dashed in its run's colour over its own quantity, and absent wh
 
 test("hovering gives the values, a click chooses the iteration, and the legend hides a run", async (t) => {
   const { page, plot } = await openLab(t, QUADRATIC);
-  const tick = await plot.locator('[data-mark="x-axis tick label"] text', { hasText: /^10$/ }).boundingBox();
+  const tick = await boxOf(plot.locator('[data-mark="x-axis tick label"] text', { hasText: /^10$/ }));
   await page.mouse.click(tick.x + tick.width / 2, tick.y - 80);
   assert.equal(await plot.locator(".readings b").textContent(), "k = 10");
   assert.equal(

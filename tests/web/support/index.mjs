@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { after } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { chromium } from "playwright-core";
 import { contentType, staticFiles } from "../../../hosts/cli/static-files.ts";
 import { findChromium } from "../../../scripts/lib/setup.mjs";
@@ -110,4 +111,18 @@ export async function resultOf(page, selector = "minorant-lab") {
   const lab = await page.locator(selector).first().elementHandle();
   await page.waitForFunction((element) => element.result, lab);
   return lab.evaluate((element) => element.result);
+}
+
+/** Where a thing is once it stands still. A plot is replaced when it is redrawn, and has no box at that moment. */
+export async function boxOf(locator) {
+  const deadline = performance.now() + 30_000;
+  for (let last; performance.now() < deadline; ) {
+    const box = await locator.boundingBox();
+    if (box && isDeepStrictEqual(box, last)) return box;
+    last = box;
+    await locator.evaluate(async () => {
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+    });
+  }
+  assert.fail(`${locator} does not come to rest`);
 }
