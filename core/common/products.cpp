@@ -34,10 +34,11 @@ void add_weighted_rows(const Matrix& matrix, Index count, RowAt row_at, WeightAt
   for (; i < count; ++i) add_band<1>({row(i)}, {weight_at(i)}, width, out);
 }
 
-// Two sums for each row, so that one addition need not wait for the last.
+// Two sums for each row, so that one addition need not wait for the last. On short rows a call would cost
+// as much as the arithmetic.
 template <std::size_t count>
-void add_dots(std::array<const double*, count> rows, Index width, double scale, const double* in,
-              double* out) {
+[[gnu::always_inline]] inline void add_dots(std::array<const double*, count> rows, Index width, double scale,
+                                            const double* in, double* out) {
   std::array<Lanes, count> even = {};
   std::array<Lanes, count> odd = {};
   Index j = 0;

@@ -104,6 +104,10 @@ void LinearMap::add_transposed_product(double factor, const double* in, double* 
 }
 
 void LinearMap::add_absolute_product(bool transposed, const ConstVectorRef& in, VectorRef out) const {
+  if (is_scaled_identity()) {
+    out += std::abs(scale_) * in;
+    return;
+  }
   for (Index row = 0; row < rows_; ++row) {
     if (!dense_) {
       for_each_in_row(row, [&](Index col, double entry) {

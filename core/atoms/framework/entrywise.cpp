@@ -3,26 +3,24 @@
 namespace minorant {
 
 ScalarFunction::Image ScalarFunction::image(Interval range) const {
-  ScalarOutline shape = outline();
+  const ScalarOutline shape = outline();
   const Interval domain = shape.domain;
   const auto onto = [&](double end) { return end <= domain.low ? domain.low : std::min(end, domain.high); };
-  return image_through({onto(range.low), onto(range.high)}, std::move(shape.turning_points));
+  return image_through({onto(range.low), onto(range.high)}, shape.turning_points);
 }
 
-ScalarFunction::Image ScalarFunction::image_through(Interval range, std::vector<double> points) const {
-  std::erase_if(points, [&](double point) { return !(range.low < point && point < range.high); });
-  points.push_back(range.low);
-  points.push_back(range.high);
-  const auto over_points = [&](double (ScalarFunction::*function)(double) const) {
-    Interval found{kInfinity, -kInfinity};
-    for (const double point : points) {
-      const double at = (this->*function)(point);
-      found = hull(found, std::isnan(at) ? Interval::whole() : Interval::point(at));
-    }
-    return found;
+ScalarFunction::Image ScalarFunction::image_through(Interval range, std::span<const double> points) const {
+  const auto holding = [](double at) { return std::isnan(at) ? Interval::whole() : Interval::point(at); };
+  Image found{holding(value(range.low)), holding(first(range.low)), holding(second(range.low))};
+  const auto take = [&](double u) {
+    found = {hull(found.value, holding(value(u))), hull(found.first, holding(first(u))),
+             hull(found.second, holding(second(u)))};
   };
-  return {over_points(&ScalarFunction::value), over_points(&ScalarFunction::first),
-          over_points(&ScalarFunction::second), true};
+  for (const double point : points) {
+    if (range.low < point && point < range.high) take(point);
+  }
+  take(range.high);
+  return found;
 }
 
 std::optional<Edge> ScalarFunction::edge() const {

@@ -52,7 +52,7 @@ class ScalarFunction : public Operation {
   };
 
   virtual Image image(Interval range) const;
-  Image image_through(Interval range, std::vector<double> points) const;
+  Image image_through(Interval range, std::span<const double> points) const;
 };
 
 // The loops, with `Self`'s own members inlined.
