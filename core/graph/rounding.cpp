@@ -36,16 +36,14 @@ Vector pulled_size(const Evaluator& at, NodeId id, const Vector& adjoint_size, c
   const Curvature& curvature = at.curvature(id);
   const Index outputs = adjoint.size();
   Vector pulled(partials.size());
-  const bool is_crossed = curvature.crossed.size() > 0;
-  const double most = curvature.is_singular ? kMostDisturbance : kInfinity;
-  for (Index block = 0; block < pulled.size(); block += outputs) {
-    for (Index i = 0, j = block; i < outputs; ++i, ++j) {
-      const double partial = std::abs(partials[j]);
-      double disturbed = has_multipliers && partial != 0 ? 1 : partial;
-      if (is_crossed) disturbed += std::abs(curvature.crossed[i]) * argument_size[j == i ? j + outputs : i];
-      disturbed += std::min(std::abs(curvature.diagonal[j]) * argument_size[j], most * (1 + partial));
-      pulled[j] = adjoint_size[i] * partial + std::abs(adjoint[i]) * disturbed;
-    }
+  for (Index j = 0, i = 0; j < pulled.size(); ++j, i = i + 1 == outputs ? 0 : i + 1) {
+    const double partial = std::abs(partials[j]);
+    double disturbed = has_multipliers && partial != 0 ? 1 : partial;
+    if (curvature.crossed.size() > 0)
+      disturbed += std::abs(curvature.crossed[i]) * argument_size[j == i ? j + outputs : i];
+    const double bent = std::abs(curvature.diagonal[j]) * argument_size[j];
+    disturbed += curvature.is_singular ? std::min(bent, kMostDisturbance * (1 + partial)) : bent;
+    pulled[j] = adjoint_size[i] * partial + std::abs(adjoint[i]) * disturbed;
   }
   return pulled;
 }
