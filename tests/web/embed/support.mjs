@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { boxOf, resultOf, SITE } from "../support/index.mjs";
+import { settled } from "../geometry/support.mjs";
+import { boxOf, centreOf, resultOf, SITE } from "../support/index.mjs";
 
 /** Its minimum is at (min(a, 2), 1). The stars and underscores would be emphasis in Markdown. */
 export const PROBLEM = {
@@ -84,11 +85,7 @@ export async function downloadBy(control) {
 export async function assertDragFollows(page, [right, down]) {
   const handle = page.locator('[data-handle="start"]').first();
   await handle.scrollIntoViewIfNeeded();
-  const centre = async () => {
-    const { x, y, width, height } = await boxOf(handle);
-    return [x + width / 2, y + height / 2];
-  };
-  const [x, y] = await centre();
+  const [x, y] = await centreOf(handle);
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + right, y + down, { steps: 3 });
@@ -97,6 +94,6 @@ export async function assertDragFollows(page, [right, down]) {
     ({ result, problem }) => String(result.start) === String(problem.start),
     await page.locator("minorant-lab").first().elementHandle(),
   );
-  await page.locator('minorant-geometry [aria-busy="false"]').first().waitFor({ state: "attached" });
-  assertNear(await centre(), [x + right, y + down], 2);
+  await settled(page);
+  assertNear(await centreOf(handle), [x + right, y + down], 2);
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { boxOf, startSite } from "../support/index.mjs";
+import { centreOf, startSite } from "../support/index.mjs";
 import {
   assertAt,
   assertCorners,
@@ -78,10 +78,7 @@ test("a finger drags the start without scrolling the page", async (t) => {
 
 test("the start is dragged on a line and on the triangle", async (t) => {
   const page = await openLab(site, t, { minimize: "x^2", over: "box(-2, 3)", start: [2] });
-  const handle = async () => {
-    const { x, y, width, height } = await boxOf(page.locator('[data-handle="start"]'));
-    return [x + width / 2, y + height / 2];
-  };
+  const handle = () => centreOf(page.locator('[data-handle="start"]'));
   assertAt((await drag(page, await handle(), (await readPlot(page)).at([-1, 1]))).start, [-1], 0.03);
 
   await show(page, { minimize: "norm(x - [0.5, 0.3, 0.2])^2", over: "simplex", start: [0.1, 0.1, 0.8] });

@@ -126,3 +126,8 @@ export async function boxOf(locator) {
   }
   assert.fail(`${locator} does not come to rest`);
 }
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await boxOf(locator);
+  return [x + width / 2, y + height / 2];
+}
