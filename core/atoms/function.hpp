@@ -48,7 +48,15 @@ struct Function {
   bool starts_with_comparison = false;
   // Before a bracket its name is always the function. Otherwise a name in `let` hides it.
   bool is_reserved = false;
+  // The result has the arguments' broadcast shape, and entry i depends only on their entries i. For max, min
+  // and logsumexp this describes the form with several arguments. A parameter, as in huber, is one number.
+  bool is_entrywise = false;
 };
+
+inline Function entrywise(Function function) {
+  function.is_entrywise = true;
+  return function;
+}
 
 const std::vector<Function>& functions();
 const Function* find_function(std::string_view name);

@@ -27,7 +27,7 @@ Value build_huber(Builder& builder, Arguments& arguments) {
 }  // namespace
 
 Function huber_function() {
-  return {"huber(e, δ)", {2}, {R"(\operatorname{huber}_{#2}\left(#1\right))"}, build_huber};
+  return entrywise({"huber(e, δ)", {2}, {R"(\operatorname{huber}_{#2}\left(#1\right))"}, build_huber});
 }
 
 }  // namespace minorant

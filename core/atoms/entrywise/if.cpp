@@ -77,7 +77,7 @@ Value build_if(Builder& builder, Arguments& arguments) {
 Function if_function() {
   Function function("if(a < b, then, else)", {3}, {R"({\begin{cases}#2, & #1 \\ #3\end{cases}})"}, build_if);
   function.starts_with_comparison = true;
-  return function;
+  return entrywise(std::move(function));
 }
 
 }  // namespace minorant

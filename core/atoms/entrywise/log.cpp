@@ -22,7 +22,7 @@ Value build_log(Builder& builder, Arguments& arguments) {
 
 OperationPtr log_operation() { return std::make_shared<Log>(); }
 
-Function log_function() { return {"log(e)", {1}, {R"(\ln\left(#1\right))"}, build_log}; }
-Function ln_function() { return {"ln(e)", {1}, tex_by_name(), build_log}; }
+Function log_function() { return entrywise({"log(e)", {1}, {R"(\ln\left(#1\right))"}, build_log}); }
+Function ln_function() { return entrywise({"ln(e)", {1}, tex_by_name(), build_log}); }
 
 }  // namespace minorant

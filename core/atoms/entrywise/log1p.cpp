@@ -22,6 +22,6 @@ Value build_log1p(Builder& builder, Arguments& arguments) {
 
 }  // namespace
 
-Function log1p_function() { return {"log1p(e)", {1}, tex_by_name(), build_log1p}; }
+Function log1p_function() { return entrywise({"log1p(e)", {1}, tex_by_name(), build_log1p}); }
 
 }  // namespace minorant

@@ -78,10 +78,12 @@ Interval ScalarFunction::bending(std::span<const Facts> arguments) const {
 }
 
 Function entrywise_function(std::string_view usage, TexPatterns tex, OperationPtr operation) {
-  return {
-      usage, {1}, std::move(tex), [operation = std::move(operation)](Builder& builder, Arguments& arguments) {
-        return apply_to_entries(builder, operation, std::move(arguments[0]));
-      }};
+  return entrywise({usage,
+                    {1},
+                    std::move(tex),
+                    [operation = std::move(operation)](Builder& builder, Arguments& arguments) {
+                      return apply_to_entries(builder, operation, std::move(arguments[0]));
+                    }});
 }
 
 }  // namespace minorant

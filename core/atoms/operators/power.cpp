@@ -111,9 +111,9 @@ OperationPtr power_operation(double exponent, PowerBase base) {
 }
 
 Function sqrt_function() {
-  return {"sqrt(e)", {1}, {R"(\sqrt{#1})"}, [](Builder& builder, Arguments& arguments) {
-            return raise_entries(builder, std::move(arguments[0]), Value::of(0.5));
-          }};
+  return entrywise({"sqrt(e)", {1}, {R"(\sqrt{#1})"}, [](Builder& builder, Arguments& arguments) {
+                      return raise_entries(builder, std::move(arguments[0]), Value::of(0.5));
+                    }});
 }
 
 }  // namespace minorant

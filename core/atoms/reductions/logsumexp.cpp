@@ -69,7 +69,7 @@ void soft_weights(const Vector& in, double temperature, Index outputs, Vector& w
 OperationPtr log_sum_exp_operation() { return std::make_shared<LogSumExp>(); }
 
 Function logsumexp_function() {
-  return {"logsumexp(e)", {1, Arity::kAnyNumber}, tex_by_name(), build_log_sum_exp};
+  return entrywise({"logsumexp(e)", {1, Arity::kAnyNumber}, tex_by_name(), build_log_sum_exp});
 }
 
 }  // namespace minorant

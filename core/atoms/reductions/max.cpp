@@ -109,7 +109,11 @@ Facts mixture(std::span<const Facts> arguments, double floor, int& count) {
 
 OperationPtr maximum_operation() { return std::make_shared<Maximum>(); }
 
-Function max_function() { return {"max(e), max(a, b, …)", {1, Arity::kAnyNumber}, tex_by_name(), build_max}; }
-Function min_function() { return {"min(e), min(a, b, …)", {1, Arity::kAnyNumber}, tex_by_name(), build_min}; }
+Function max_function() {
+  return entrywise({"max(e), max(a, b, …)", {1, Arity::kAnyNumber}, tex_by_name(), build_max});
+}
+Function min_function() {
+  return entrywise({"min(e), min(a, b, …)", {1, Arity::kAnyNumber}, tex_by_name(), build_min});
+}
 
 }  // namespace minorant
