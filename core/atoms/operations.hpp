@@ -21,10 +21,13 @@ OperationPtr exp_operation();
 OperationPtr log_operation();
 OperationPtr xlogx_operation();
 OperationPtr softplus_operation();
+OperationPtr log_cosh_operation();
 
 OperationPtr product_operation();
 OperationPtr maximum_operation();
 OperationPtr log_sum_exp_operation();
 OperationPtr norm_operation(double p);
+// a·ln(a/b) of two blocks. Typed like that, it also has a value where both are negative.
+OperationPtr relative_entropy_operation(bool allows_negative);
 
 }  // namespace minorant

@@ -45,6 +45,24 @@ static std::vector<Function> describe_functions() {
   // A stored problem may use the name of any later function as a factor, as in log1p(x)^2 with log1p = 2.
   for (Function& function : all) function.is_reserved = true;
   MINORANT_REGISTER(log1p_function);
+  MINORANT_REGISTER(sigmoid_function);
+  MINORANT_REGISTER(sinh_function);
+  MINORANT_REGISTER(cosh_function);
+  MINORANT_REGISTER(sign_function);
+  MINORANT_REGISTER(square_function);
+  MINORANT_REGISTER(log2_function);
+  MINORANT_REGISTER(log10_function);
+  MINORANT_REGISTER(softmax_function);
+  MINORANT_REGISTER(prod_function);
+  MINORANT_REGISTER(geomean_function);
+  MINORANT_REGISTER(var_function);
+  MINORANT_REGISTER(std_function);
+  MINORANT_REGISTER(kl_function);
+  MINORANT_REGISTER(diff_function);
+  MINORANT_REGISTER(cumsum_function);
+  MINORANT_REGISTER(inv_function);
+  MINORANT_REGISTER(solve_function);
+  MINORANT_REGISTER(det_function);
   return all;
 }
 

@@ -111,7 +111,7 @@ void Evaluator::snap_to_edge(NodeId id) {
   // What a long run can drift from a face of the set, as a share of the largest coordinate, and in all.
   constexpr double kDrift = 1e-12;
   const Edge edge = *states_[id].edge;
-  auto in = states_[id].argument.head(graph_[id].size);
+  auto in = states_[id].argument.head(graph_[id].arguments_with(edge));
   if (!edge.jumps && !(in.array() < edge.at).any()) return;
   const Affine& argument = graph_[id].argument;
   double size = argument.offset.head(in.size()).lpNorm<Eigen::Infinity>();

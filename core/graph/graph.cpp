@@ -1,5 +1,7 @@
 #include "graph/graph.hpp"
 
+#include "graph/chain_rule.hpp"
+
 namespace minorant {
 
 double Affine::cost() const {
@@ -51,6 +53,13 @@ Vector Operation::farthest_from(const Vector& out, const Vector& below, const Ve
   return (first - out).cwiseAbs().binaryExpr((second - out).cwiseAbs(), [](double a, double b) {
     return a < b || std::isnan(b) ? b : a;
   });
+}
+
+Vector Operation::by_unresolved(const Vector& in, const Vector& out, const Vector& errors) const {
+  Vector partials(in.size());
+  differentiate(in, out, partials);
+  const Vector unresolved = (errors.array() < 4 * kEpsilon * in.array().abs()).select(errors, 0);
+  return gather_into_outputs(unresolved, partials.cwiseAbs(), out.size());
 }
 
 void Operation::smooth(const Vector& in, double /*smoothing*/, Vector& out, Vector& partials) const {

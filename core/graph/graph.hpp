@@ -44,6 +44,9 @@ struct Node {
   // Where it was typed.
   std::string field;
   Span span;
+
+  // How many of its first arguments have this edge.
+  Index arguments_with(Edge edge) const { return edge.jumps ? size : argument.size(); }
 };
 
 inline constexpr int kBeyondQuadratic = 3;

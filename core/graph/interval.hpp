@@ -57,6 +57,10 @@ inline Interval tighter(Interval a, Interval b) {
   return {std::min(low, high), std::max(low, high)};
 }
 
+// The part that is not negative, and the reciprocals of such an interval.
+inline Interval nonnegative_part(Interval a) { return {a.low > 0 ? a.low : 0, a.high > 0 ? a.high : 0}; }
+inline Interval reciprocals(Interval a) { return {1 / a.high, 1 / a.low}; }
+
 inline Interval squared(Interval a) { return {a.mignitude() * a.mignitude(), a.magnitude() * a.magnitude()}; }
 
 }  // namespace minorant

@@ -27,6 +27,12 @@ enum class OperationKind : std::uint8_t {
   kChoice,     // blocks c, a, b: a where c < 0 (or c ≤ 0 if parameter is 1), else b
   kExp,
   kLog,
+  kSoftplus,
+  kSigmoid,
+  kCosh,
+  kXLogX,
+  kProductOfAll,  // of the p arguments of its one output
+  kMonomial,
   kOther,
 };
 
@@ -34,7 +40,8 @@ enum class OperationKind : std::uint8_t {
 inline constexpr double kArithmeticCost = 4;
 inline constexpr double kTranscendentalCost = 16;
 
-// Where, in its first block of arguments, an operation's domain ends with a finite value, or its value jumps.
+// Where an operation's domain ends with a finite value, in every argument, or where its value jumps, in the
+// first block.
 struct Edge {
   double at = 0;
   bool jumps = false;
@@ -84,6 +91,8 @@ class Operation {
  protected:
   // The farther of the values at two sets of arguments.
   Vector farthest_from(const Vector& out, const Vector& below, const Vector& above) const;
+  // What errors too small to change their arguments still count for, by the slope.
+  Vector by_unresolved(const Vector& in, const Vector& out, const Vector& errors) const;
 };
 
 }  // namespace minorant

@@ -99,9 +99,9 @@ PreciseValue precise_value(const Evaluator& at) {
     }
     Pairs in = precise_argument(node.argument, values);
     const std::optional<Edge> edge = node.operation ? node.operation->edge() : std::nullopt;
-    for (Index j = 0; edge && j < node.size; ++j) {
+    for (Index j = 0; edge && j < node.arguments_with(*edge); ++j) {
       // What was read as on the edge stays there, unless it is in fact inside the domain.
-      const bool is_outside = !edge->jumps && in.high[j] < edge->at;
+      const bool is_outside = !edge->jumps && in.high[j] < edge->at && at.argument(id)[j] >= edge->at;
       if (!is_outside && !(edge->jumps && at.argument(id)[j] == edge->at)) continue;
       in.high[j] = edge->at;
       in.low[j] = 0;

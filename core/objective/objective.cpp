@@ -74,7 +74,7 @@ bool Objective::is_finite() const {
   for (NodeId id = graph().inputs; id < graph().root(); ++id) {
     const Node& node = graph()[id];
     const std::optional<Edge> edge = node.operation ? node.operation->edge() : std::nullopt;
-    for (Index j = 0; edge && !edge->jumps && j < node.size; ++j) {
+    for (Index j = 0; edge && !edge->jumps && j < node.argument.size(); ++j) {
       if (structure_->analysis.argument(id, j).range.low < edge->at) return false;
     }
   }

@@ -46,7 +46,7 @@ class CarefulOracle final : public GraphOracle {
 }  // namespace
 
 bool is_inner_root(const Node& node) {
-  if (!node.operation || node.argument_degree <= 1) return false;
+  if (!node.operation || node.argument_degree <= 1 || node.argument.size() > node.size) return false;
   const std::optional<Edge> edge = node.operation->edge();
   return edge && !edge->jumps;
 }

@@ -7,6 +7,7 @@ namespace {
 
 class XLogX final : public Entrywise<XLogX> {
  public:
+  OperationKind kind() const override { return OperationKind::kXLogX; }
   double value(double u) const override { return u == 0 ? 0 : u * std::log(u); }
   double first(double u) const override { return 1 + std::log(std::max(u, kJustInside)); }
   double second(double u) const override { return 1 / u; }

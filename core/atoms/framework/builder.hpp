@@ -33,6 +33,8 @@ class Builder {
   Value gather(const Value& value, const std::vector<Index>& entries, Shape shape);
   Value stack(std::vector<Value> values, Shape shape);
   Value apply(OperationPtr operation, Value argument, Shape shape);
+  // The same value as a node of its own, which later linear steps are not merged into.
+  Value hold(Value value) { return add_node(nullptr, std::move(value.form), value.shape); }
 
   const Node& node(NodeId id) const { return graph_[id]; }
 

@@ -9,6 +9,12 @@ namespace minorant {
 // Argument i, which must be one finite number, or also ∞ if that is allowed.
 double number_argument(const Arguments& arguments, std::size_t i, bool may_be_infinite = false);
 
+// These refuse any other shape.
+void require_square(const Value& value);
+void require_vector(const Value& value);
+// Refuses a matrix that has an infinite entry, or that would take too long to decompose.
+void require_decomposable(const Value& value);
+
 // One number from all the entries. That of a single entry is the entry.
 Value reduce(Builder& builder, OperationPtr operation, Value value);
 

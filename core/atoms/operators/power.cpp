@@ -116,4 +116,10 @@ Function sqrt_function() {
                     }});
 }
 
+Function square_function() {
+  return entrywise({"square(e)", {1}, tex_by_name(), [](Builder& builder, Arguments& arguments) {
+                      return raise_entries(builder, std::move(arguments[0]), Value::of(2));
+                    }});
+}
+
 }  // namespace minorant

@@ -4,11 +4,7 @@ namespace minorant {
 namespace {
 
 Value build_trace(Builder& builder, Arguments& arguments) {
-  const Shape shape = arguments[0].shape;
-  if (shape.rows != shape.cols) {
-    throw Error(
-        message("not-square", "This needs a square matrix, not size {shape}.", {{"shape", describe(shape)}}));
-  }
+  require_square(arguments[0]);
   return sum_blocks(builder, find_function("diag")->build(builder, arguments));
 }
 

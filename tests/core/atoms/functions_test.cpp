@@ -2,6 +2,7 @@
 #include <catch2/catch.hpp>
 #include <type_traits>
 
+#include "atoms/checks.hpp"
 #include "atoms/framework/entrywise.hpp"
 #include "common/random.hpp"
 #include "graph/hessian.hpp"
@@ -31,16 +32,29 @@ std::string summed_call(const Function& function, const std::string& argument) {
 }
 
 bool varies(const Function& function) {
-  return function.sides.empty() && !function.reads_only_shape && !function.starts_with_comparison;
+  const bool takes_data = function.name == "inv" || function.name == "det";
+  return function.sides.empty() && !function.reads_only_shape && !function.starts_with_comparison &&
+         !takes_data;
 }
+
+// For those that take other shapes, or whose second argument varies too.
+const std::map<std::string_view, std::string> kOwnFormulas{
+    {"dot", "dot(x, x.^3)"},
+    {"softmax", "[1, 2, 4]'*softmax(x.^2)"},
+    {"diff", "sum(diff(x.^2).^2)"},
+    {"cumsum", "sum(cumsum(x.^2).^2)"},
+    {"kl", "kl(x.^2, x[[2, 3, 1]] + 1)"},
+    {"solve", "norm(solve(hilbert(3) + eye(3), x.^2))"},
+};
 
 }  // namespace
 
 TEST_CASE("every function's two derivatives match central differences", "[atoms]") {
   for (const Function& function : functions()) {
     if (!varies(function)) continue;
-    const std::string formula =
-        function.name == "dot" ? "dot(x, x.^3)" : summed_call(function, "x*x' + eye(3)/5");
+    const std::string formula = kOwnFormulas.count(function.name) > 0
+                                    ? kOwnFormulas.at(function.name)
+                                    : summed_call(function, "x*x' + eye(3)/5");
     CAPTURE(formula);
     const Model model = model_of({{"minimize", formula}, {"start", {0.5, 0.3, 0.9}}});
     const std::unique_ptr<Oracle> f = model.objective->oracle();
@@ -70,7 +84,7 @@ TEST_CASE("a function of one number stays within what its outline promises", "[a
   Random random(1);
   int checked = 0;
   for (const Function& function : functions()) {
-    if (!varies(function)) continue;
+    if (!varies(function) || !function.is_entrywise) continue;
     const Model model = model_of({{"minimize", summed_call(function, "x")}, {"start", {0.5}}});
     const auto* scalar = dynamic_cast<const ScalarFunction*>(model.objective->graph()[1].operation.get());
     if (scalar == nullptr) continue;
@@ -88,7 +102,20 @@ TEST_CASE("a function of one number stays within what its outline promises", "[a
       REQUIRE(promised.curvature.contains(scalar->second(u)));
     }
   }
-  CHECK(checked >= 13);
+  CHECK(checked >= 19);
+}
+
+TEST_CASE("an entrywise function of a vector is that function of each entry", "[atoms]") {
+  for (const Function& function : functions()) {
+    if (!function.is_entrywise || !varies(function)) continue;
+    const std::string rest = function.arity.most > 1 ? ", 0.7)" : ")";
+    const auto call = [&](const char* argument) {
+      return std::string(function.name) + "(" + argument + rest;
+    };
+    CAPTURE(function.name);
+    const double apart = value_of(call("x1") + " + 3*" + call("x2"), {0.4, 1.3});
+    CHECK(value_of("[1, 3]'*" + call("x"), {0.4, 1.3}) == near(apart));
+  }
 }
 
 TEST_CASE("every array made from sizes is counted before any is made", "[atoms]") {
