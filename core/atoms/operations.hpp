@@ -29,5 +29,9 @@ OperationPtr log_sum_exp_operation();
 OperationPtr norm_operation(double p);
 // a·ln(a/b) of two blocks. Typed like that, it also has a value where both are negative.
 OperationPtr relative_entropy_operation(bool allows_negative);
+// u²/v of two blocks.
+OperationPtr square_over_operation();
+// Of the symmetric part of a square matrix.
+OperationPtr largest_eigenvalue_operation(Index order);
 
 }  // namespace minorant

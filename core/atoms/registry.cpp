@@ -63,6 +63,11 @@ static std::vector<Function> describe_functions() {
   MINORANT_REGISTER(inv_function);
   MINORANT_REGISTER(solve_function);
   MINORANT_REGISTER(det_function);
+  MINORANT_REGISTER(tr_function);
+  MINORANT_REGISTER(logdet_function);
+  MINORANT_REGISTER(lambda_max_function);
+  MINORANT_REGISTER(lambda_min_function);
+  MINORANT_REGISTER(nuclear_function);
   return all;
 }
 
@@ -76,6 +81,11 @@ const Function* find_function(std::string_view name) {
     if (function.name == name) return &function;
   }
   return nullptr;
+}
+
+const Function* find_named_norm(std::string_view order) {
+  if (order == "nuc") return find_function("nuclear");
+  return order == "fro" ? find_function("norm") : nullptr;
 }
 
 }  // namespace minorant

@@ -67,4 +67,9 @@ void Operation::smooth(const Vector& in, double /*smoothing*/, Vector& out, Vect
   differentiate(in, out, partials);
 }
 
+void SupportFunction::smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const {
+  partials = project(in / smoothing);
+  out[0] = partials.dot(in - smoothing / 2 * partials);
+}
+
 }  // namespace minorant

@@ -59,6 +59,12 @@ const std::vector<Outer>* Hessian::terms(double allowed_additions) {
   nodes.reserve(blocks_.size());
   for (const Block& block : blocks_) nodes.push_back(block.node);
   if (!jacobians_.update(nodes, allowed_additions)) return nullptr;
+  for (const auto& [id, curvature] : blocks_) {
+    if (!curvature.spectral) continue;
+    const auto directions = static_cast<double>((curvature.spectral->weights.array() != 0).count()) / 2;
+    if (directions * static_cast<double>(jacobians_.of_argument(id).nonZeros()) > allowed_additions)
+      return nullptr;
+  }
   terms_.clear();
   directions_.clear();
   for (const Block& block : blocks_) list_terms(block);
@@ -82,6 +88,14 @@ void Hessian::list_terms(const Block& block) {
   for (const Curvature::RankOne& part : curvature.rank_ones) {
     jacobians_.combine(block.node, part.direction).swap(directions_.emplace_back());
     for (Index i = 0; i < outputs; ++i) list(part.weight[i], directions_.back(), i, i);
+  }
+  for (Index i = 0; curvature.spectral && i < curvature.spectral->weights.rows(); ++i) {
+    for (Index j = 0; j <= i; ++j) {
+      const double weight = (i == j ? 1 : 2) * curvature.spectral->weights(i, j);
+      if (weight == 0) continue;
+      jacobians_.combine(block.node, curvature.spectral->direction(i, j)).swap(directions_.emplace_back());
+      list(weight, directions_.back(), 0, 0);
+    }
   }
 }
 

@@ -33,6 +33,9 @@ enum class OperationKind : std::uint8_t {
   kXLogX,
   kProductOfAll,  // of the p arguments of its one output
   kMonomial,
+  kLogOfProduct,
+  kRelativeEntropy,
+  kSupport,  // a SupportFunction
   kOther,
 };
 
@@ -45,6 +48,14 @@ inline constexpr double kTranscendentalCost = 16;
 struct Edge {
   double at = 0;
   bool jumps = false;
+};
+
+// Where an operation is sure to have a value and derivatives: wherever its arguments, from a block on, are
+// above a number. For a function of a symmetric matrix, it is the eigenvalues that must be.
+struct Interior {
+  double above = 0;
+  Index first_block = 0;
+  bool of_eigenvalues = false;
 };
 
 class Operation {
@@ -62,6 +73,8 @@ class Operation {
            kind() == OperationKind::kMaximum || kind() == OperationKind::kChoice;
   }
   virtual std::optional<Edge> edge() const { return std::nullopt; }
+  // Empty if it has a value everywhere.
+  virtual std::optional<Interior> interior() const { return std::nullopt; }
 
   // Outside the domain the value is NaN or infinite.
   virtual void evaluate(const Vector& in, Vector& out) const = 0;
@@ -93,6 +106,17 @@ class Operation {
   Vector farthest_from(const Vector& out, const Vector& below, const Vector& above) const;
   // What errors too small to change their arguments still count for, by the slope.
   Vector by_unresolved(const Vector& in, const Vector& out, const Vector& errors) const;
+};
+
+// φ(z) = max ⟨y, z⟩ over a compact convex set of y, with one output. Projecting on that set smooths it.
+class SupportFunction : public Operation {
+ public:
+  OperationKind kind() const final { return OperationKind::kSupport; }
+  // The Moreau envelope.
+  void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const final;
+
+  virtual Vector project(const Vector& y) const = 0;
+  virtual Curvature derivative_of_projection(const Vector& y) const = 0;
 };
 
 }  // namespace minorant

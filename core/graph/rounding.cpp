@@ -35,13 +35,15 @@ Vector pulled_size(const Evaluator& at, NodeId id, const Vector& adjoint_size, c
   const Vector& partials = at.partials(id);
   const Curvature& curvature = at.curvature(id);
   const Index outputs = adjoint.size();
+  const Vector coupled = curvature.spectral ? curvature.spectral->absolute().times(argument_size) : Vector();
   Vector pulled(partials.size());
   for (Index j = 0, i = 0; j < pulled.size(); ++j, i = i + 1 == outputs ? 0 : i + 1) {
     const double partial = std::abs(partials[j]);
     double disturbed = has_multipliers && partial != 0 ? 1 : partial;
     if (curvature.crossed.size() > 0)
       disturbed += std::abs(curvature.crossed[i]) * argument_size[j == i ? j + outputs : i];
-    const double bent = std::abs(curvature.diagonal[j]) * argument_size[j];
+    const double bent =
+        std::abs(curvature.diagonal[j]) * argument_size[j] + (curvature.spectral ? coupled[j] : 0);
     disturbed += curvature.is_singular ? std::min(bent, kMostDisturbance * (1 + partial)) : bent;
     pulled[j] = adjoint_size[i] * partial + std::abs(adjoint[i]) * disturbed;
   }

@@ -137,8 +137,9 @@ void Analysis::analyse_operation(NodeId id) {
     Facts result = node.operation->deduce(arguments);
     result.coordinate = coordinate;
     for (Interval* bound : {&result.range, &result.slope, &result.curvature}) widen_if_undefined(*bound);
-    const bool is_affine_norm =
-        node.operation->kind() == OperationKind::kNorm && node.size == 1 && node.argument_degree == 1;
+    const OperationKind kind = node.operation->kind();
+    const bool is_affine_norm = (kind == OperationKind::kNorm || kind == OperationKind::kSupport) &&
+                                node.size == 1 && node.argument_degree == 1;
     if (is_affine_norm && coordinate == Facts::kManyCoordinates) {
       result.slope =
           tighter(result.slope, Interval::around_zero(node.operation->steepness(arguments) * gain(id)));

@@ -37,7 +37,11 @@ std::optional<Envelope> Envelope::of(const Operation& operation, Index arguments
   if (kind == OperationKind::kPos) return Envelope(Kind::kPos, arguments, outputs);
   if (kind == OperationKind::kMaximum) return Envelope(Kind::kMaximum, arguments, outputs);
   if (kind == OperationKind::kNorm && operation.parameter() == 2) return norms(arguments, outputs);
-  return std::nullopt;
+  if (kind != OperationKind::kSupport) return std::nullopt;
+  Envelope envelope(Kind::kSupport, arguments, outputs);
+  envelope.support_ = static_cast<const SupportFunction*>(&operation);
+  envelope.multipliers = envelope.support_->project(envelope.multipliers);
+  return envelope;
 }
 
 void Envelope::evaluate(const Vector& in, Vector& out, Vector& partials) const {
@@ -50,6 +54,11 @@ void Envelope::evaluate(const Vector& in, Vector& out, Vector& partials) const {
   if (kind_ == Kind::kAbs || kind_ == Kind::kPos) {
     partials = (multipliers + in / width).cwiseMax(kind_ == Kind::kAbs ? -1 : 0).cwiseMin(1);
     out = partials.cwiseProduct(in) - width / 2 * (partials - multipliers).cwiseAbs2();
+    return;
+  }
+  if (kind_ == Kind::kSupport) {
+    partials = support_->project(multipliers + in / width);
+    out[0] = partials.dot(in) - width / 2 * (partials - multipliers).squaredNorm();
     return;
   }
   Vector y;
@@ -78,6 +87,9 @@ Curvature Envelope::curvature(const Vector& in, const Vector& partials) const {
       return {(y > 0 && y < 1).cast<double>() / width};
     case Kind::kLimits:
       return {(y != 0 || limits_.low.array() == limits_.high.array()).cast<double>() / width};
+    case Kind::kSupport:
+      return support_->derivative_of_projection(multipliers + in / width)
+          .weighted(Vector::Constant(1, 1 / width));
     default:
       break;
   }
@@ -104,7 +116,7 @@ Curvature Envelope::curvature(const Vector& in, const Vector& partials) const {
 double Envelope::spread(const Vector& in) const {
   const auto z = by_output(in, outputs_);
   if (kind_ == Kind::kMaximum) return z.rowwise().maxCoeff().mean() - in.mean();
-  return kind_ == Kind::kNorm ? z.rowwise().norm().mean() : in.cwiseAbs().mean();
+  return kind_ == Kind::kNorm || kind_ == Kind::kSupport ? z.rowwise().norm().mean() : in.cwiseAbs().mean();
 }
 
 }  // namespace minorant::reference

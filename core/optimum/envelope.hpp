@@ -1,5 +1,6 @@
 // A kink or a constraint, smoothed around an estimate ȳ of its multipliers. Each of |z|, max(0, z),
-// max z, ‖z‖ and the indicator of low ≤ z ≤ high is φ(z) = max over y of ⟨y, z⟩ − φ*(y). The envelope
+// max z, ‖z‖, a support function and the indicator of low ≤ z ≤ high is φ(z) = max over y of ⟨y, z⟩ − φ*(y).
+// The envelope
 //   max over y of ⟨y, z⟩ − φ*(y) − (width/2)‖y − ȳ‖²
 // is continuously differentiable and never above φ, and touches φ wherever ȳ is a subgradient.
 #pragma once
@@ -14,9 +15,9 @@ namespace minorant::reference {
 
 class Envelope {
  public:
-  enum class Kind : std::uint8_t { kAbs, kPos, kMaximum, kNorm, kLimits };
+  enum class Kind : std::uint8_t { kAbs, kPos, kMaximum, kNorm, kSupport, kLimits };
 
-  // Empty for an operation that has no kink, or one that this cannot smooth.
+  // Empty for an operation that has no kink, or one that this cannot smooth. It must outlive the envelope.
   static std::optional<Envelope> of(const Operation& operation, Index arguments, Index outputs);
   // Euclidean norms of equal shares of the arguments.
   static Envelope norms(Index arguments, Index outputs);
@@ -43,6 +44,7 @@ class Envelope {
   Kind kind_;
   Index outputs_;
   Bounds limits_;
+  const SupportFunction* support_ = nullptr;
 };
 
 }  // namespace minorant::reference

@@ -24,7 +24,7 @@ bool needs_exact_point(const Bracket& bracket) {
   if (bracket.mu() > 0) return true;
   const auto& nodes = bracket.objective().graph().nodes;
   return std::all_of(nodes.begin(), nodes.end(), [](const Node& node) {
-    return !node.operation || Envelope::of(*node.operation, 1, 1).has_value();
+    return !node.operation || Envelope::of(*node.operation, node.argument.size(), node.size).has_value();
   });
 }
 

@@ -229,7 +229,8 @@ double Relaxation::raise_barriers() {
   double count = 0;
   for (Kink& kink : kinks) {
     count += static_cast<double>(kink.envelope.multipliers.size());
-    if (kink.envelope.kind() == Envelope::Kind::kNorm) continue;
+    if (kink.envelope.kind() == Envelope::Kind::kNorm || kink.envelope.kind() == Envelope::Kind::kSupport)
+      continue;
     const double own = weight / importance_of(kink);
     kink.barrier.emplace(kink.envelope, std::isnormal(own) ? own : kink.envelope.width);
   }

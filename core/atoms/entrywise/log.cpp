@@ -14,8 +14,7 @@ class Log final : public Entrywise<Log> {
 };
 
 Value build_log(Builder& builder, Arguments& arguments) {
-  if (auto stable = log_of_exponentials(builder, arguments[0])) return std::move(*stable);
-  return apply_to_entries(builder, log_operation(), std::move(arguments[0]));
+  return logarithm_of(builder, std::move(arguments[0]));
 }
 
 // Data goes through `exact`, so that log10(1000) is 3.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "atoms/framework/rewrites.hpp"
 #include "common/limits.hpp"
 #include "graph/affine_algebra.hpp"
 
@@ -173,6 +174,13 @@ Value Builder::apply(OperationPtr operation, Value argument, Shape shape) {
 }
 
 Graph Builder::finish(Value result) const {
+  if (!may_join_entropies(*this, result)) return ending_in(std::move(result));
+  Builder further = *this;
+  Value joined = join_entropies(further, result);
+  return further.ending_in(std::move(joined));
+}
+
+Graph Builder::ending_in(Value result) const {
   const Index size = result.size();
   Node root = make_node(graph_, nullptr, form_of(std::move(result)), size);
   root.field = field_;

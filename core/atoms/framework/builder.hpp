@@ -11,6 +11,8 @@ class Builder {
  public:
   // `numbers` are already in use, and count toward the limit.
   explicit Builder(double numbers) : numbers_(numbers) { graph_.inputs = 0; }
+  // Goes on from the nodes of a finished graph.
+  explicit Builder(Graph graph) : graph_(std::move(graph)), numbers_(0) {}
 
   // Inputs come before every other node.
   Value input(Shape shape);
@@ -37,11 +39,13 @@ class Builder {
   Value hold(Value value) { return add_node(nullptr, std::move(value.form), value.shape); }
 
   const Node& node(NodeId id) const { return graph_[id]; }
+  bool is_input(NodeId id) const { return id < graph_.inputs; }
 
   // The graph of this value alone.
   Graph finish(Value result) const;
 
  private:
+  Graph ending_in(Value result) const;
   Value add_node(OperationPtr operation, Affine argument, Shape shape);
 
   Graph graph_;

@@ -28,6 +28,12 @@ std::optional<Edge> ScalarFunction::edge() const {
   return std::isfinite(low) && std::isfinite(value(low)) ? std::optional(Edge{low}) : std::nullopt;
 }
 
+std::optional<Interior> ScalarFunction::interior() const {
+  const double low = outline().domain.low;
+  if (std::isfinite(low)) return Interior{low};
+  return std::isfinite(value(0)) ? std::nullopt : std::optional(Interior{});
+}
+
 // An error too small to change the argument still counts, by the slope.
 Vector ScalarFunction::uncertainty(const Vector& in, const Vector& out, const Vector& errors) const {
   const Interval domain = outline().domain;

@@ -29,6 +29,7 @@ class ScalarFunction : public Operation {
   OperationKind kind() const override { return OperationKind::kOther; }
   double cost(Index arguments) const override { return outline().cost * static_cast<double>(arguments); }
   std::optional<Edge> edge() const override;
+  std::optional<Interior> interior() const override;
   bool is_at_kink(const Vector& /*in*/, const Vector& /*out*/, Index /*output*/) const override {
     return false;
   }

@@ -78,6 +78,11 @@ Value build_solve(Builder& builder, Arguments& arguments) {
 }
 
 Value build_det(Builder& /*builder*/, Arguments& arguments) {
+  if (!arguments[0].is_data()) {
+    throw Error(
+        message("determinant-varies",
+                "det takes only data. For a symmetric matrix that depends on the variable, write logdet."));
+  }
   return Value::of(Factorisation(arguments[0]).determinant());
 }
 

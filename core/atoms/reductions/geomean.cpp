@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include "atoms/framework/call.hpp"
 #include "atoms/reductions/monomial.hpp"
 #include "graph/facts.hpp"
@@ -10,25 +8,21 @@ namespace {
 // Stands for the infinite slope where a factor is 0, as that of √u does.
 constexpr double kSlopeAtZero = 1e100;
 
-class Monomial final : public Operation {
+// Π uₖ^eₖ, with eₖ = aₖq.
+class Monomial final : public OnFactors {
  public:
-  explicit Monomial(Exponents exponents)
-      : exponents_(std::move(exponents)), degree_(exponents_.degree()), e_(exponents_.inner.size()) {
-    for (Index k = 0; k < e_.size(); ++k) e_[k] = exponents_.inner[k] * exponents_.outer;
+  explicit Monomial(Exponents of_mean)
+      : OnFactors(std::move(of_mean)), degree_(exponents().degree()), e_(exponents().inner.size()) {
+    for (Index k = 0; k < e_.size(); ++k) e_[k] = exponents().inner[k] * exponents().outer;
   }
 
-  const Exponents& exponents() const { return exponents_; }
   OperationKind kind() const override { return OperationKind::kMonomial; }
-  double cost(Index arguments) const override { return kTranscendentalCost * static_cast<double>(arguments); }
   std::optional<Edge> edge() const override { return Edge{0}; }
 
   void evaluate(const Vector& in, Vector& out) const override {
     for (Index i = 0; i < out.size(); ++i) {
-      const Factors u = factors_of(in, i);
-      double sign = 1;
-      for (Index k = 0; k < u.size(); ++k) {
-        if (!(u[k] > 0)) sign *= u[k] < 0 ? std::pow(-1, exponents_.inner[k]) : u[k];
-      }
+      const Strided u = factors_for(in, i);
+      const double sign = sign_of(u);
       out[i] = sign > 0 ? of_sizes(u) : sign == 0 ? 0 : kNone;
     }
   }
@@ -36,15 +30,11 @@ class Monomial final : public Operation {
   // At the origin e itself is a supergradient of a mean, by the inequality of the means.
   void differentiate(const Vector& in, const Vector& out, Vector& partials) const override {
     for (Index i = 0; i < out.size(); ++i) {
-      const Factors u = factors_of(in, i);
+      const Strided u = factors_for(in, i);
       const double at_zero = degree_ == 1 && u.isZero(0) ? 1 : kSlopeAtZero;
       for (Index k = 0; k < u.size(); ++k)
         partials[k * out.size() + i] = e_[k] * (u[k] == 0 ? at_zero : out[i] / u[k]);
     }
-  }
-
-  bool is_at_kink(const Vector& /*in*/, const Vector& /*out*/, Index /*output*/) const override {
-    return false;
   }
 
   Vector uncertainty(const Vector& in, const Vector& out, const Vector& errors) const override {
@@ -98,8 +88,6 @@ class Monomial final : public Operation {
   }
 
  private:
-  using Factors = Eigen::Map<const Vector, 0, Eigen::InnerStride<>>;
-
   struct Bounds {
     Interval value;
     std::vector<Interval> partials;
@@ -108,12 +96,8 @@ class Monomial final : public Operation {
     bool keeps_signs = true;
   };
 
-  Factors factors_of(const Vector& in, Index output) const {
-    return {&in[output], e_.size(), Eigen::InnerStride<>(in.size() / e_.size())};
-  }
-
   // Each power is rounded, so many are added as logarithms, whose errors the small exponents shrink.
-  double of_sizes(const Factors& u) const {
+  double of_sizes(const Strided& u) const {
     constexpr Index kMostPowers = 8;
     const double top = u.cwiseAbs().maxCoeff();
     const bool by_logarithms = u.size() > kMostPowers && std::isnormal(u.cwiseAbs().minCoeff() / top);
@@ -134,13 +118,13 @@ class Monomial final : public Operation {
     Vector lows(e_.size());
     Vector highs(e_.size());
     for (Index k = 0; k < e_.size(); ++k) {
-      const bool is_root = exponents_.inner[k] != std::floor(exponents_.inner[k]);
+      const bool is_root = exponents().inner[k] != std::floor(exponents().inner[k]);
       const Interval range = is_root ? nonnegative_part(arguments[k].range) : arguments[k].range;
       bounds.keeps_signs = bounds.keeps_signs && (range.low >= 0 || range.high < 0);
       lows[k] = std::abs(range.mignitude());
       highs[k] = std::abs(range.magnitude());
     }
-    bounds.value = {of_sizes(factors_of(lows, 0)), of_sizes(factors_of(highs, 0))};
+    bounds.value = {of_sizes(factors_for(lows, 0)), of_sizes(factors_for(highs, 0))};
     for (Index k = 0; k < e_.size(); ++k) {
       const Interval partial = e_[k] * (bounds.value * reciprocals({lows[k], highs[k]}));
       bounds.partials.push_back(arguments[k].range.high < 0 ? -1 * partial : partial);
@@ -149,7 +133,6 @@ class Monomial final : public Operation {
     return bounds;
   }
 
-  Exponents exponents_;
   double degree_;
   Vector e_;
 };
@@ -166,18 +149,7 @@ Value build_geomean(Builder& builder, Arguments& arguments) {
 
 }  // namespace
 
-double Exponents::degree() const {
-  const double sum = outer * std::accumulate(inner.begin(), inner.end(), 0.0);
-  return std::abs(sum - 1) <= static_cast<double>(inner.size()) * kEpsilon ? 1 : sum;
-}
-
-OperationPtr monomial_operation(Exponents exponents) {
-  return std::make_shared<Monomial>(std::move(exponents));
-}
-
-const Exponents& exponents_of(const Operation& monomial) {
-  return static_cast<const Monomial&>(monomial).exponents();
-}
+OperationPtr monomial_operation(Exponents of_mean) { return std::make_shared<Monomial>(std::move(of_mean)); }
 
 Function geomean_function() { return {"geomean(e)", {1}, tex_by_name(), build_geomean}; }
 

@@ -17,9 +17,10 @@ double log_of_ratio(double a, double b) {
 class RelativeEntropy final : public Operation {
  public:
   explicit RelativeEntropy(bool allows_negative) : allows_negative_(allows_negative) {}
-  OperationKind kind() const override { return OperationKind::kOther; }
+  OperationKind kind() const override { return OperationKind::kRelativeEntropy; }
   double cost(Index arguments) const override { return kTranscendentalCost * static_cast<double>(arguments); }
   std::optional<Edge> edge() const override { return Edge{0}; }
+  std::optional<Interior> interior() const override { return Interior{}; }
 
   void evaluate(const Vector& in, Vector& out) const override {
     for (Index i = 0; i < out.size(); ++i) {

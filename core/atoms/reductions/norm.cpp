@@ -1,4 +1,5 @@
 #include "atoms/framework/call.hpp"
+#include "atoms/matrices/matrix_norms.hpp"
 #include "common/norms.hpp"
 #include "graph/facts.hpp"
 
@@ -110,6 +111,7 @@ Value build_norm(Builder& builder, Arguments& arguments) {
   Value& value = arguments[0];
   if (p < 1) throw Error(message("norm-order", "A norm needs p ≥ 1, not {p}.", {{"p", p}}));
   if (arguments.size() == 2 && value.shape.is_matrix()) {
+    if (p == 2) return spectral_norm(builder, std::move(value));
     throw Error(message(
         "matrix-norm",
         "norm(M, p) of a matrix can be read in two ways. Write norm(vec(M), p) for its entries, or norm(M) for the Frobenius norm."));

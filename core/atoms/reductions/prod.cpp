@@ -1,6 +1,7 @@
 #include <array>
 
 #include "atoms/framework/call.hpp"
+#include "atoms/framework/rewrites.hpp"
 #include "graph/facts.hpp"
 
 namespace minorant {
@@ -69,6 +70,7 @@ class ProductOfAll final : public Operation {
 };
 
 Value build_prod(Builder& builder, Arguments& arguments) {
+  if (auto mean = product_as_monomial(builder, arguments[0])) return std::move(*mean);
   return reduce(builder, std::make_shared<ProductOfAll>(), std::move(arguments[0]));
 }
 

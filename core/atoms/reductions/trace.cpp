@@ -11,5 +11,6 @@ Value build_trace(Builder& builder, Arguments& arguments) {
 }  // namespace
 
 Function trace_function() { return {"trace(M)", {1}, {R"(\operatorname{tr}\left(#1\right))"}, build_trace}; }
+Function tr_function() { return {"tr(M)", {1}, tex_by_name(), build_trace}; }
 
 }  // namespace minorant

@@ -3,6 +3,7 @@
 #include "common/norms.hpp"
 #include "graph/evaluator.hpp"
 #include "language/compile/sizing.hpp"
+#include "optimum/domain_start.hpp"
 #include "study/read/set_formula.hpp"
 
 namespace minorant {
@@ -168,6 +169,14 @@ class ModelBuilder {
       }
     } else {
       model.start = model.set->default_start();
+      if (!is_usable_start(graph, model.start)) {
+        if (std::optional<Vector> inside = find_domain_start(graph, *model.set, model.start)) {
+          model.start = std::move(*inside);
+          model.notices.push_back(
+              message("start-found",
+                      "The default start is not inside the domain of f, so a start inside it was found."));
+        }
+      }
     }
     Evaluator evaluator(graph);
     evaluator.input() = model.start;

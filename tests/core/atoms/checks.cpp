@@ -84,4 +84,31 @@ void check_calculus(const Json& problem) {
   CHECK(checked >= 5);
 }
 
+void check_claims(const Json& problem) {
+  for (const std::string sign : {"", "-"}) {
+    Json signed_problem = problem;
+    signed_problem["minimize"] = sign + "(" + problem["minimize"].get<std::string>() + ")";
+    INFO(signed_problem.dump());
+    const Model model = model_of(signed_problem);
+    const Objective& objective = *model.objective;
+    const std::unique_ptr<Oracle> f = objective.oracle();
+    Random random(1);
+    const auto feasible = [&] {
+      Vector x = 1.5 * random.normal(model.start.size());
+      model.set->project(x);
+      return x;
+    };
+    for (int trial = 0; trial < 100; ++trial) {
+      const Vector x = feasible();
+      const Vector y = feasible();
+      const double at_x = f->value(x);
+      const double at_y = f->value(y);
+      if (!std::isfinite(at_x + at_y)) continue;
+      const double rounding = 1e-13 * (1 + std::abs(at_x) + std::abs(at_y));
+      REQUIRE(at_x >= objective.lowest_value() - rounding);
+      if (objective.is_convex() == true) REQUIRE(f->value((x + y) / 2) <= (at_x + at_y) / 2 + rounding);
+    }
+  }
+}
+
 }  // namespace minorant::testing

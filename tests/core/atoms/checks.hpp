@@ -21,4 +21,7 @@ void check_solved(Json problem, double optimum);
 // is said to be convex, it lies above its tangents.
 void check_calculus(const Json& problem);
 
+// Whatever is claimed of f or of −f on the set, their convexity and the least value, holds at seeded points.
+void check_claims(const Json& problem);
+
 }  // namespace minorant::testing

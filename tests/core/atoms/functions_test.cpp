@@ -44,6 +44,7 @@ const std::map<std::string_view, std::string> kOwnFormulas{
     {"diff", "sum(diff(x.^2).^2)"},
     {"cumsum", "sum(cumsum(x.^2).^2)"},
     {"kl", "kl(x.^2, x[[2, 3, 1]] + 1)"},
+    {"nuclear", "nuclear(hcat(x, x.^2))"},
     {"solve", "norm(solve(hilbert(3) + eye(3), x.^2))"},
 };
 

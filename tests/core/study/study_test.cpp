@@ -35,7 +35,7 @@ TEST_CASE("a bad problem is refused with its field", "[study]") {
       {R"j({"let": {"T": {"columns": ["t", "v"], "cells": [[1, ""]]}, "c": "T[\"v\"]"}})j", "let.c",
        "empty-cell"},
       {R"j({"start": [1]})j", "start", "size-conflict"},
-      {R"j({"minimize": "log(x)"})j", "start", "undefined-at-start"},
+      {R"j({"minimize": "log(x)", "start": [0]})j", "start", "undefined-at-start"},
       {R"j({"minimize": "norm(x - y)", "dimension": 5})j", "minimize", "letters-with-many-variables"},
       {R"j({"over": "bal(1)"})j", "over", "misspelt-word"},
       {R"j({"over": "ball"})j", "over", "argument-count"},
