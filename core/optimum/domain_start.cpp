@@ -14,7 +14,6 @@ namespace minorant {
 namespace {
 
 constexpr int kMostDomainRounds = 8;
-constexpr double kDomainBudget = reference::kBudget / 2;
 constexpr int kHalvings = 40;
 
 // For each node, a choice of its outputs.
@@ -40,6 +39,11 @@ OutputChoice outputs_reached(const Evaluator& f, bool only_undefined) {
   return reached;
 }
 
+double to_two_digits(double number) {
+  const double scale = std::pow(10, 1 - std::floor(std::log10(std::abs(number))));
+  return std::isnormal(scale) ? std::round(number * scale) / scale : number;
+}
+
 class PhaseOne {
  public:
   PhaseOne(const Graph& graph, const Set& set) : graph_(graph), set_(set), f_(graph, Products::kFresh) {}
@@ -54,7 +58,7 @@ class PhaseOne {
   std::optional<Vector> search(Vector x, bool only_at_fault) {
     OutputChoice minded;
     is_defined_at(x);
-    for (int round = 0; round < kMostDomainRounds && spent_ < kDomainBudget; ++round) {
+    for (int round = 0; round < kMostDomainRounds && spent_ < reference::kBudget; ++round) {
       OutputChoice more = outputs_reached(f_, only_at_fault);
       for (std::size_t id = 0; id < minded.size(); ++id) {
         for (std::size_t i = 0; i < minded[id].size(); ++i) more[id][i] = more[id][i] || minded[id][i];
@@ -113,7 +117,8 @@ class PhaseOne {
                          builder.scale(std::move(margins), -1 / unit.maxCoeff()), {});
   }
 
-  // A point at least half as deep as any, moved back toward x for as long as it stays as deep as it is.
+  // A point at least half as deep as any, moved back toward x for as long as it stays as deep as it is, and
+  // rounded for the reader if that costs little depth.
   std::optional<Vector> deepen(const std::shared_ptr<const Graph>& graph, const Vector& x) {
     const Objective shortfall(graph, set_);
     const std::unique_ptr<Oracle> oracle = shortfall.oracle();
@@ -121,7 +126,7 @@ class PhaseOne {
     reference::Search search(shortfall, set_, x, true);
     const Optimum& best = search.optimum();
     const auto is_decided = [&] { return best.upper <= best.lower.value_or(-1) / 2 || best.lower > 0; };
-    while (!is_decided() && search.bracket().spent() < kDomainBudget / 2 && search.step()) {
+    while (!is_decided() && search.step()) {
     }
     spent_ += search.bracket().spent();
     if (best.upper > 0) return std::nullopt;
@@ -133,7 +138,9 @@ class PhaseOne {
       const Vector middle = (inside + outside) / 2;
       (oracle->value(middle) <= depth ? inside : outside) = middle;
     }
-    return inside;
+    Vector plain = inside.unaryExpr(&to_two_digits);
+    set_.project(plain);
+    return oracle->value(plain) <= 0.9 * depth ? plain : inside;
   }
 
   const Graph& graph_;

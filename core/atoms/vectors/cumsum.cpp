@@ -8,7 +8,7 @@ namespace minorant {
 namespace {
 
 constexpr Index kGroupLength = 4;
-constexpr Index kLongestTriangle = 32;
+constexpr Index kLongestTriangle = 16;
 
 // Row i adds up the entries from the first of ends_of(i) to before the second.
 template <typename Ends>

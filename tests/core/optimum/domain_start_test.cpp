@@ -33,7 +33,7 @@ TEST_CASE("a start is found inside the domain and the set", "[optimum]") {
 
 TEST_CASE("the start that is found is neither far away nor at the edge", "[optimum]") {
   const double beyond = model_of({{"minimize", "x - log(x - 3)"}}).start[0];
-  CHECK((beyond >= 3.5 && beyond <= 4 + 1e-9));
+  CHECK((beyond >= 3.5 && beyond <= 4));
   const double between = model_of({{"minimize", "-log(x - 3) - log(3.4 - x)"}}).start[0];
   CHECK((between >= 3.1 && between <= 3.3));
 }
