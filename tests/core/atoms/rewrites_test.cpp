@@ -85,6 +85,10 @@ TEST_CASE("the logistic loss is convex and keeps its digits in every spelling", 
   check_solved({{"minimize", loss + " + x/4"}}, std::log(4.0 / 3) + std::log(3) / 4);
 }
 
+TEST_CASE("a square outweighs the bend of a log-sigmoid", "[atoms]") {
+  check_solved({{"minimize", "ln(1/(1 + exp(x))) + x/2 + x^2"}, {"start", {1}}}, -std::log(2));
+}
+
 TEST_CASE("the cross-entropy of a sigmoid is the logistic loss", "[atoms]") {
   const Json let{
       {"A", "randn(30, 3, 1)"}, {"b", "if(randn(30, 1, 2) > 0, 1, 0)"}, {"p", "1./(1 + exp(-A*x))"}};

@@ -72,7 +72,7 @@ TEST_CASE("functions that are not convex are disproved, with the part responsibl
 }
 
 TEST_CASE("what the rules cannot settle is left unknown", "[analysis]") {
-  CHECK_FALSE(analysed("x^2/y", "box(0.1, 1)").objective->is_convex().has_value());
+  CHECK_FALSE(analysed("1/(x*y)", "box(0.1, 1)").objective->is_convex().has_value());
   // Convex on the line, although the Hessian has a negative eigenvalue.
   CHECK(analysed("x^2 - y^2", "hyperplane([0, 1], 1)").objective->is_convex() != false);
   // Its domain is in two pieces, and the negative eigenvalue is below the rounding of the other.

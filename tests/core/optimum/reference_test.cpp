@@ -233,7 +233,7 @@ TEST_CASE("a function that is not convex gets a good value and no lower bound", 
            {"8|x^2 - y| + (1 - x)^2", "all", "[-1, 1]", 0},
            {"1 - cos(x)", "all", "[1]", 0},
            {"2sin(x)*sin(x) - sin(x)^2 - cos(x)^2", "all", "[1]", -1},
-           {"ln(1/(1 + exp(x))) + x/2 + x^2", "all", "[1]", -std::numbers::ln2},
+           {"ln((1 - tanh(x/2))/2) + x/2 + x^2", "all", "[1]", -std::numbers::ln2},
            {"sin(x) + cos(y)", "all", "[0, 0]", -2},
        }) {
     INFO(known.minimize);
