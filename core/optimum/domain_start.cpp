@@ -4,6 +4,8 @@
 // are positive.
 #include "optimum/domain_start.hpp"
 
+#include <array>
+
 #include "atoms/rewrites/applied.hpp"
 #include "common/norms.hpp"
 #include "common/random.hpp"
@@ -151,8 +153,12 @@ class PhaseOne {
 
 // For what no margin describes, such as an overflow, or the negative side of a pole.
 std::optional<Vector> scatter(PhaseOne& phase, const Set& set, const Vector& from) {
+  constexpr std::array kScatterScales{1.0, 10.0, 0.1, 1e2, 1e3, 1e4, 1e6};
+  // With few variables a point is cheap, and has a fair chance.
+  const std::size_t tries = (from.size() <= 10 ? 8 : 1) * kScatterScales.size();
   Random random(1);
-  for (const double scale : {1.0, 10.0, 0.1, 1e2, 1e3, 1e4, 1e6}) {
+  for (std::size_t i = 0; i < tries; ++i) {
+    const double scale = kScatterScales[i % kScatterScales.size()];
     const Vector mixed = random.normal(from.size());
     for (const Vector& way : {Vector(mixed.cwiseAbs()), Vector(-mixed.cwiseAbs()), mixed, Vector(-mixed)}) {
       Vector x = from + scale * way;
