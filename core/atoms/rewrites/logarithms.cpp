@@ -13,6 +13,7 @@ std::optional<Value> log_of_sums(Builder& builder, const Value& value) {
     const Shape shape{offset.size(), 1};
     const bool has_offset = offset[0] > 0;
     std::vector<Value> blocks;
+    blocks.reserve(summands.size() + 1);
     for (Summand& summand : summands)
       blocks.push_back(shifted(builder, logarithms_of(summand.weights), std::move(summand.argument)));
     if (blocks.size() == 1 && blocks[0].size() == shape.size()) {

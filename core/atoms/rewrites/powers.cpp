@@ -11,6 +11,7 @@ std::optional<Value> root_as_norm(Builder& builder, const Value& value) {
   const auto norm = [&](std::vector<Summand> squares, const Vector& offset) {
     const Shape shape{offset.size(), 1};
     std::vector<Value> blocks;
+    blocks.reserve(squares.size() + 1);
     for (Summand& square : squares)
       blocks.push_back(weighted(builder, square.weights.cwiseSqrt(), std::move(square.argument)));
     if (!offset.isZero(0)) blocks.push_back(data_of(offset.cwiseSqrt(), shape));

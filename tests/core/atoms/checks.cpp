@@ -19,9 +19,9 @@ std::string error_of(const std::string& formula, const Json& dimension) {
   return "";
 }
 
-void check_solved(Json problem, double optimum) {
+void check_solved(const Json& problem, double optimum) {
   INFO(problem.dump());
-  const Model model = model_of(std::move(problem));
+  const Model model = model_of(problem);
   CHECK(model.objective->is_convex() == true);
   Reference reference(*model.objective, *model.set, model.start);
   while (!reference.advance(Deadline(1000))) {

@@ -15,7 +15,7 @@ double value_of(const std::string& formula, const std::vector<double>& x = {0});
 std::string error_of(const std::string& formula, const Json& dimension = 3);
 
 // f is proved convex, and the certified bracket is narrow and holds this optimum.
-void check_solved(Json problem, double optimum);
+void check_solved(const Json& problem, double optimum);
 
 // At seeded points of the set, f's derivatives match differences, and stay within the derived constants. If f
 // is said to be convex, it lies above its tangents.
