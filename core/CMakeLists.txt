@@ -14,7 +14,7 @@ function(minorant_library folder)
   target_link_libraries(minorant_${name} PUBLIC ${ARGN})
   if(EMSCRIPTEN)
     # Emscripten turns inlining off with these, and Eigen is ten times slower without it.
-    target_compile_options(minorant_${name} PRIVATE $<IF:$<IN_LIST:${name},atoms$<SEMICOLON>language>,-Oz,-Os> -finline-functions)
+    target_compile_options(minorant_${name} PRIVATE $<IF:$<IN_LIST:${name},atoms$<SEMICOLON>language$<SEMICOLON>study>,-Oz,-Os> -finline-functions)
     set(hot ${sources})
     list(FILTER hot INCLUDE REGEX ${inner_loops})
     list(FILTER sources EXCLUDE REGEX ${inner_loops})

@@ -1,6 +1,6 @@
 // npm run bench [-- SECTION... --only TEXT --rounds N --quick]
-// The sections are steps, deviations, scaling, page and drag. --only keeps the rows whose name has that text in it,
-// and --quick leaves out the native build and plain JavaScript.
+// The sections are steps, deviations, indices, scaling, page, drag and large. --only keeps the rows whose name has
+// that text in it, and --quick leaves out the native build and plain JavaScript.
 
 import { buildProduct } from "./lib/build.mjs";
 import { run } from "./lib/shell.mjs";

@@ -1,4 +1,5 @@
-// npm run fuzz [-- SECONDS [formula | problem]]: libFuzzer on the readers, starting from the gallery.
+// npm run fuzz [-- SECONDS [formula | tex | problem]]: libFuzzer on the readers, starting from the gallery and
+// from the course problems of the tests.
 
 import { mkdirSync, writeFileSync } from "node:fs";
 import { buildSanitized } from "./lib/cmake.mjs";
@@ -8,14 +9,20 @@ const LONGEST_INPUT = 2048;
 
 const gallery = filesIn(["web/gallery"], /\.json$/).map((file) => readJson(file));
 
+const courses = filesIn(["tests/core/language/fixtures"], /\.json$/).flatMap((file) => readJson(file));
+/** @type {string[]} */
+const statements = courses.map(({ problem }) => problem.statement ?? problem.minimize ?? problem.maximize);
+
 /** @type {Record<string, unknown[]>} */
 const SEEDS = {
-  formula: gallery.flatMap((problem) => [
-    problem.minimize,
-    problem.over,
-    ...Object.values(problem.let ?? {}),
-  ]),
-  problem: gallery.map((problem) => JSON.stringify({ ...problem, description: undefined })),
+  formula: [
+    ...gallery.flatMap((problem) => [problem.minimize, problem.over, ...Object.values(problem.let ?? {})]),
+    ...statements.filter((text) => !text.includes("\\")),
+  ],
+  tex: statements.filter((text) => text.includes("\\")),
+  problem: [...gallery, ...courses.map(({ problem }) => problem)].map((problem) =>
+    JSON.stringify({ ...problem, description: undefined }),
+  ),
 };
 
 /** @type {(reader: string, seconds: string) => void} */
@@ -25,8 +32,10 @@ function fuzz(reader, seconds) {
   for (const [i, seed] of SEEDS[reader].entries()) {
     if (typeof seed === "string" && seed.length <= LONGEST_INPUT) writeFileSync(`${corpus}/seed-${i}`, seed);
   }
+  // TeX goes in where any formula does.
+  const program = `fuzz_${reader === "tex" ? "formula" : reader}`;
   run([
-    `${buildSanitized([`fuzz_${reader}`])}/fuzz_${reader}`,
+    `${buildSanitized([program])}/${program}`,
     corpus,
     `-dict=${inRoot("tests/fuzz/words.dict")}`,
     `-artifact_prefix=${findings}/`,
@@ -42,6 +51,6 @@ function fuzz(reader, seconds) {
 
 const [seconds = "60", ...named] = process.argv.slice(2);
 if (!/^[1-9]\d*$/.test(seconds) || named.some((name) => !(name in SEEDS))) {
-  fail("Usage: npm run fuzz -- SECONDS [formula | problem]");
+  fail("Usage: npm run fuzz -- SECONDS [formula | tex | problem]");
 }
 for (const reader of named.length > 0 ? named : Object.keys(SEEDS)) fuzz(reader, seconds);

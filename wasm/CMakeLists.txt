@@ -7,7 +7,8 @@ target_link_libraries(core PRIVATE minorant_study FastFloat::fast_float)
 set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 
 target_link_options(core PRIVATE
-  --bind -Wl,--wrap=strtod
+  # At -O3 the linker's optimiser inlines what the compiler chose not to.
+  -Oz --bind -Wl,--wrap=strtod
   -sMODULARIZE=1 -sEXPORT_ES6=1 -sEXPORT_NAME=createCore -sSINGLE_FILE=1
   -sENVIRONMENT=web,worker -sFILESYSTEM=0
   # No eval, which a content security policy may forbid.

@@ -54,9 +54,13 @@ class BoundStudy {
 };
 
 std::string typeset(const std::string& formula) { return minorant::typeset_json(formula); }
+std::string read_heading(const val& text, const val& defined) {
+  return minorant::heading_json(to_utf8(text), each_to_utf8(defined));
+}
+std::string unknowns(const val& problem) { return minorant::unknowns_json(to_utf8(problem)); }
 std::string read_call(const val& formula) { return minorant::call_json(to_utf8(formula)); }
-std::string table_usage(const val& tables, const val& formulas) {
-  return minorant::table_usage_json(each_to_utf8(tables), each_to_utf8(formulas));
+std::string table_usage(const val& tables, const val& formulas, const val& defined) {
+  return minorant::table_usage_json(each_to_utf8(tables), each_to_utf8(formulas), each_to_utf8(defined));
 }
 std::string simd() { return Eigen::SimdInstructionSetsInUse(); }
 double heap_in_use() { return static_cast<unsigned>(mallinfo().uordblks); }
@@ -74,6 +78,8 @@ EMSCRIPTEN_BINDINGS(minorant) {
       .function("evaluate", &BoundStudy::evaluate)
       .function("outline", &BoundStudy::outline);
   emscripten::function("typeset", &typeset);
+  emscripten::function("readHeading", &read_heading);
+  emscripten::function("unknowns", &unknowns);
   emscripten::function("readCall", &read_call);
   emscripten::function("tableUsage", &table_usage);
   emscripten::function("catalogue", &minorant::catalogue_json);

@@ -31,7 +31,7 @@ export interface NativeModule {
   /** The `Call` that a formula is, or `null`. Its arguments need not parse. */
   readCall(formula: string): string;
   /** The `Usage` of each table in the formulas, which need not parse. */
-  tableUsage(tables: string[], formulas: string[]): string;
+  tableUsage(tables: string[], formulas: string[], defined: string[]): string;
   /** The `Catalogue`. */
   catalogue(): string;
   /** Eigen's name for the vector instructions in use. */

@@ -60,7 +60,5 @@ inline Function entrywise(Function function) {
 
 const std::vector<Function>& functions();
 const Function* find_function(std::string_view name);
-// The function of one argument that norm(e, "order") stands for, or null: the orders are nuc and fro.
-const Function* find_named_norm(std::string_view order);
 
 }  // namespace minorant

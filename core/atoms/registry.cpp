@@ -62,6 +62,7 @@ static std::vector<Function> describe_functions() {
   MINORANT_REGISTER(cumsum_function);
   MINORANT_REGISTER(inv_function);
   MINORANT_REGISTER(solve_function);
+  MINORANT_REGISTER(sqrtm_function);
   MINORANT_REGISTER(det_function);
   MINORANT_REGISTER(tr_function);
   MINORANT_REGISTER(logdet_function);
@@ -81,11 +82,6 @@ const Function* find_function(std::string_view name) {
     if (function.name == name) return &function;
   }
   return nullptr;
-}
-
-const Function* find_named_norm(std::string_view order) {
-  if (order == "nuc") return find_function("nuclear");
-  return order == "fro" ? find_function("norm") : nullptr;
 }
 
 }  // namespace minorant

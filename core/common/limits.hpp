@@ -10,6 +10,9 @@ inline constexpr int kMethods = 32;
 inline constexpr int kCurves = 32;
 inline constexpr int kFormulaLength = 100'000;
 inline constexpr int kNesting = 200;
+// Of one sum with indices, and of those that are taken term by term.
+inline constexpr int kTerms = 2'000'000;
+inline constexpr int kSingleTerms = 5'000;
 inline constexpr int kFileBytes = 64 << 20;
 
 }  // namespace minorant::limits

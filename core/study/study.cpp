@@ -3,6 +3,7 @@
 #include <array>
 
 #include "language/tex.hpp"
+#include "language/tokens/token.hpp"
 #include "sets/outline.hpp"
 #include "study/run/replay.hpp"
 #include "study/write/json_writer.hpp"
@@ -77,7 +78,7 @@ std::string Study::advance(double milliseconds) {
 bool Study::done() const { return !solution_ || solution_->stage() == Stage::kDone; }
 
 std::string Study::result(std::vector<double>* pool) const {
-  return answer([&] { return result_json(opened(), JsonWriter(pool)); });
+  return answer([&] { return result_json(opened(), pool); });
 }
 
 std::string Study::frame(int run, int k, double milliseconds) {
@@ -89,7 +90,7 @@ std::string Study::frame(int run, int k, double milliseconds) {
     std::unique_ptr<Replay>& replay = replays_[run];
     if (!replay) replay = std::make_unique<Replay>(*solution_, position);
     const Frame* found = replay->frame(std::max(k, 0), Deadline(milliseconds / 1000));
-    return found != nullptr ? frame_json(*found) : Json();
+    return found != nullptr ? frame_json(*found, solution_->problem().sense) : Json();
   });
 }
 
@@ -102,7 +103,7 @@ std::vector<double> Study::evaluate(std::span<const double> points) const {
   for (std::size_t i = 0; i < values.size(); ++i) {
     std::copy_n(&points[i * n], n, x.data());
     const double value = oracle->value(x);
-    values[i] = std::isfinite(value) ? value : kNone;
+    values[i] = std::isfinite(value) ? solution_->problem().sign() * value : kNone;
   }
   return values;
 }
@@ -129,12 +130,28 @@ std::string solve_json(std::string_view problem) {
   return answer([&] {
     Solution solution(problem, true);
     while (solution.stage() != Stage::kDone) solution.advance(Deadline(1));
-    return result_json(solution, JsonWriter());
+    return result_json(solution, nullptr);
   });
 }
 
 std::string typeset_json(std::string_view formula) {
-  return answer([&] { return Json{{"tex", list_to_tex(parse_set(formula))}}; });
+  return answer([&] { return Json{{"tex", list_to_tex(parse_list(formula, with_sets(Vocabulary())))}}; });
+}
+
+std::string heading_json(std::string_view text, const std::vector<std::string>& defined) {
+  return answer([&] {
+    Vocabulary names;
+    for (const std::string& name : defined) names.add(as_name(name), Role::kData);
+    const Heading heading = read_heading(text, with_sets(names), false);
+    const char* sense = heading.sense == Sense::kMaximize ? "maximize" : "minimize";
+    return Json{{"isStatement", heading.is_statement},
+                {"sense", heading.sense ? Json(sense) : Json()},
+                {"variables", heading.variables}};
+  });
+}
+
+std::string unknowns_json(std::string_view problem) {
+  return answer([&] { return unknowns_of(read_problem(problem)); });
 }
 
 }  // namespace minorant

@@ -44,9 +44,11 @@ class Study {
 std::string error_json(const Message& reason);
 std::string solve_json(std::string_view problem);
 std::string typeset_json(std::string_view formula);
+std::string heading_json(std::string_view text, const std::vector<std::string>& defined);
+std::string unknowns_json(std::string_view problem);
 std::string call_json(std::string_view formula);
-std::string table_usage_json(const std::vector<std::string>& tables,
-                             const std::vector<std::string>& formulas);
+std::string table_usage_json(const std::vector<std::string>& tables, const std::vector<std::string>& formulas,
+                             const std::vector<std::string>& defined = {});
 std::string catalogue_json();
 
 }  // namespace minorant

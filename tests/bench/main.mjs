@@ -5,12 +5,13 @@ import { parseArgs } from "node:util";
 import { fail } from "../../scripts/lib/shell.mjs";
 import { deviations } from "./deviations.mjs";
 import { drag } from "./drag.mjs";
+import { indices } from "./indices.mjs";
 import { large } from "./large.mjs";
 import { page } from "./page.mjs";
 import { scaling } from "./scaling.mjs";
 import { steps } from "./steps.mjs";
 
-const SECTIONS = { steps, deviations, scaling, page, drag, large };
+const SECTIONS = { steps, deviations, indices, scaling, page, drag, large };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,4 +1,4 @@
-// Any text as the objective, as a set and as a step: a result or an error, and never a crash.
+// Any text as the objective, as a statement, as a set and as a step: a result or an error, and never a crash.
 #include <nlohmann/json.hpp>
 
 #include "exercise.hpp"
@@ -9,11 +9,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   minorant::fuzzing::require_json(minorant::typeset_json(text));
   const Json values{{"A", {{2, 1}, {1, 3}}}, {"b", {1, -1}}, {"p", 1.5}};
   const Json methods = Json::array({{{"method", "subgradient"}, {"step", text}}});
-  for (Json problem : {Json{{"minimize", text}}, Json{{"minimize", "norm(x - 1)^2"}, {"over", text}},
+  for (Json problem : {Json{{"minimize", text}}, Json{{"statement", text}},
+                       Json{{"minimize", "norm(x - 1)^2"}, {"over", text}},
                        Json{{"minimize", "norm(A*x - b, 1)"}, {"methods", methods}}}) {
     problem["let"] = values;
     problem["iterations"] = 3;
-    minorant::fuzzing::exercise(problem.dump(-1, ' ', false, Json::error_handler_t::replace));
+    const std::string file = problem.dump(-1, ' ', false, Json::error_handler_t::replace);
+    minorant::fuzzing::exercise(file);
+    if (problem.contains("statement")) minorant::fuzzing::require_json(minorant::unknowns_json(file));
   }
   return 0;
 }

@@ -93,8 +93,8 @@ export class Engine {
     return this.#guard((core) => parse(core.readCall(formula)));
   }
 
-  tableUsage(tables: string[], formulas: string[]): Promise<Usage[]> {
-    return this.#guard((core) => parse(core.tableUsage(tables, formulas)));
+  tableUsage(tables: string[], formulas: string[], defined: string[] = []): Promise<Usage[]> {
+    return this.#guard((core) => parse(core.tableUsage(tables, formulas, defined)));
   }
 
   catalogue(): Promise<Catalogue> {

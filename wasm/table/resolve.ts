@@ -27,7 +27,8 @@ export async function resolveTables(
   readFile?: ReadFile,
 ): Promise<Problem> {
   const names = Object.keys(problem?.let ?? {}).filter((name) => isTableSource(problem.let?.[name]));
-  const usages = names.length > 0 ? await findUsage(names, formulasOf(problem)) : [];
+  const usages =
+    names.length > 0 ? await findUsage(names, formulasOf(problem), Object.keys(problem.let ?? {})) : [];
   return mapTables(problem, readFile, (text, reading, name) =>
     readOrRecall(text, reading, usages[names.indexOf(name)]),
   );

@@ -12,8 +12,8 @@ export interface Usage {
 
 export const UNKNOWN_USAGE: Usage = { width: 1, names: [], byName: false };
 
-/** Asks the core how these formulas use each of these tables. */
-export type FindUsage = (tables: string[], formulas: string[]) => Promise<Usage[]>;
+/** Asks the core how these formulas use each of these tables. `defined` has all the names of `let`. */
+export type FindUsage = (tables: string[], formulas: string[], defined: string[]) => Promise<Usage[]>;
 
 export function formulasOf(problem: Problem): string[] {
   const listed = [problem.methods, problem.curves, problem.watch].flat();

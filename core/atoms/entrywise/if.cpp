@@ -1,4 +1,5 @@
 #include "atoms/framework/call.hpp"
+#include "atoms/rewrites/applied.hpp"
 #include "graph/facts.hpp"
 
 namespace minorant {
@@ -67,7 +68,37 @@ class Choice final : public Operation {
   bool or_equal_;
 };
 
+bool is_near(const Vector& a, const Vector& b) {
+  return ((a - b).array().abs() <= 8 * kEpsilon * b.array().abs()).all();
+}
+
+// a·u² where |u| ≤ δ, and 2aδ|u| − aδ² elsewhere, is how a textbook defines 2a·huber(u, δ).
+std::optional<Value> as_huber(Builder& builder, const Arguments& arguments) {
+  const std::optional<Applied> condition = as_applied(builder, arguments[0], OperationKind::kAbs);
+  if (!condition || arguments[1].shape != arguments[0].shape || arguments[2].shape != arguments[0].shape)
+    return std::nullopt;
+  const bool is_inner_first = condition->weights[0] > 0;
+  const std::optional<Applied> inner = as_applied(builder, arguments[is_inner_first ? 1 : 2]);
+  const std::optional<Applied> outer =
+      as_applied(builder, arguments[is_inner_first ? 2 : 1], OperationKind::kAbs);
+  const double delta = -condition->offset[0] / condition->weights[0];
+  if (!inner || !outer || !inner->is_power(2) || !inner->is_multiple() || !(delta > 0 && delta < kInfinity) ||
+      (condition->weights.array() != condition->weights[0]).any() ||
+      (condition->offset.array() != condition->offset[0]).any() ||
+      inner->weights.cwiseAbs().minCoeff() == 0 || !is_near(outer->weights, 2 * delta * inner->weights) ||
+      !is_near(outer->offset, -delta * delta * inner->weights))
+    return std::nullopt;
+  Value u = condition->argument(builder);
+  for (const Applied* branch : {&*inner, &*outer}) {
+    const std::optional<Vector> ratios = ratios_of(branch->argument(builder), u);
+    if (!ratios || (ratios->array().abs() != 1).any()) return std::nullopt;
+  }
+  Arguments huber = pair_of(reshape(std::move(u), arguments[0].shape), Value::of(delta));
+  return weighted(builder, 2 * inner->weights, find_function("huber")->build(builder, huber));
+}
+
 Value build_if(Builder& builder, Arguments& arguments) {
+  if (std::optional<Value> huber = as_huber(builder, arguments)) return std::move(*huber);
   const OperationPtr choice = std::make_shared<Choice>(arguments[0].or_equal);
   return apply_across(builder, choice, std::move(arguments));
 }

@@ -56,8 +56,18 @@ void check_product(Value& a, Value& b) {
     b = reshape(b, flipped(b.shape));
   if (a.shape.cols != b.shape.rows && a.either_way && a.size() == b.shape.rows)
     a = reshape(a, flipped(a.shape));
-  if (a.shape.cols == b.shape.rows) return;
-  if (a.shape.cols == 1 && b.shape.cols == 1) {
+  if (a.shape.cols != b.shape.rows) refuse_product(a.shape, b.shape);
+}
+
+}  // namespace
+
+void refuse_different_shapes(Shape left, Shape right) {
+  throw Error(message("different-shapes", "Sizes {left} and {right} do not match.",
+                      {{"left", describe(left)}, {"right", describe(right)}}));
+}
+
+void refuse_product(Shape left, Shape right) {
+  if (left.cols == 1 && right.cols == 1) {
     throw Error(message(
         "vector-times-vector",
         "A vector times a vector can be read in two ways. Write dot(a, b) for the inner product, or a .* b entry by entry."));
@@ -65,10 +75,8 @@ void check_product(Value& a, Value& b) {
   throw Error(message(
       "product-shapes",
       "Sizes {left} and {right} cannot be multiplied: the columns of the first must match the rows of the second.",
-      {{"left", describe(a.shape)}, {"right", describe(b.shape)}}));
+      {{"left", describe(left)}, {"right", describe(right)}}));
 }
-
-}  // namespace
 
 std::vector<Value> pair_of(Value a, Value b) {
   std::vector<Value> pair;
@@ -99,8 +107,7 @@ Shape broadcast(Builder& builder, std::vector<Value>& values) {
     } else if (value.either_way && flipped(value.shape) == shape) {
       value = reshape(std::move(value), shape);
     } else {
-      throw Error(message("different-shapes", "Sizes {left} and {right} do not match.",
-                          {{"left", describe(shape)}, {"right", describe(value.shape)}}));
+      refuse_different_shapes(shape, value.shape);
     }
   }
   return shape;

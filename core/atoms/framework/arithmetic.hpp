@@ -8,6 +8,9 @@ namespace minorant {
 // Moves them, where {a, b} would copy.
 std::vector<Value> pair_of(Value a, Value b);
 
+[[noreturn]] void refuse_different_shapes(Shape left, Shape right);
+[[noreturn]] void refuse_product(Shape left, Shape right);
+
 // Gives the values one shape, or refuses.
 Shape broadcast(Builder& builder, std::vector<Value>& values);
 

@@ -4,7 +4,9 @@
 
 #include "atoms/framework/arithmetic.hpp"
 #include "atoms/function.hpp"
+#include "common/limits.hpp"
 #include "common/spelling.hpp"
+#include "language/compile/batch.hpp"
 
 namespace minorant {
 namespace {
@@ -22,16 +24,26 @@ const Syntax* bracketed_whole_number(const Syntax& factor) {
 
 Value join_factors(Builder& builder, const std::string& joiner, Value a, Value b) {
   if (joiner == ".*") return multiply_entries(builder, std::move(a), std::move(b));
-  if (joiner == "/" && (b.shape.is_matrix() || (!a.shape.is_scalar() && !b.shape.is_scalar()))) {
-    throw Error(message(
-        "divide-by-array",
-        "Division by a vector or matrix can be read in two ways. Write ./ to divide entry by entry."));
-  }
+  require_divisible(joiner, a.shape, b.shape);
   if (joiner == "/" || joiner == "./") return divide_entries(builder, std::move(a), std::move(b));
-  return matrix_product(builder, std::move(a), std::move(b));
+  const bool is_turned = is_turned_by(joiner, a.shape, b.shape);
+  if (is_turned) a = transpose(builder, std::move(a));
+  Value product = matrix_product(builder, std::move(a), std::move(b));
+  // NumPy's vectors are neither rows nor columns.
+  const Shape column{product.size(), 1};
+  return (is_turned || joiner == "@") && !product.shape.is_matrix() ? reshape(std::move(product), column)
+                                                                    : product;
+}
+
+bool is_exponent(const Value& exponent, double number) {
+  return exponent.shape.is_scalar() && exponent.uniform() == number;
 }
 
 }  // namespace
+
+bool is_turned_by(const std::string& joiner, Shape a, Shape b) {
+  return a.cols == 1 && a.rows > 1 && b.rows > 1 && (joiner == "@" || joiner == "·");
+}
 
 bool require_letters_alone(const std::vector<Value>& operands) {
   const auto any = [&](bool (*holds)(const Value&)) {
@@ -46,12 +58,20 @@ bool require_letters_alone(const std::vector<Value>& operands) {
   return letters;
 }
 
-Compiler::Compiler(const Definitions& definitions, std::optional<Variable> variable, DataMemo* memo)
+Compiler::Compiler(const Definitions& definitions, const Variable* variable, DataMemo* memo)
     : definitions_(definitions), variable_(variable), memo_(memo), builder_(definitions.numbers()) {
-  if (!variable) return;
-  const Value x = builder_.input(variable->shape);
-  provide("n", Value::of(static_cast<double>(x.size())));
-  if (!variable->letters) provide("x", x);
+  if (variable == nullptr) return;
+  const Value& x = point_ = builder_.input(variable->shape);
+  if (variable->blocks.empty()) provide("n", Value::of(static_cast<double>(x.size())));
+  if (variable->blocks.empty() && !variable->letters) provide("x", x);
+  for (const auto& [name, size] : variable->sizes) provide(name, Value::of(static_cast<double>(size)));
+  for (const Block& block : variable->blocks) {
+    Value value = variable->blocks.size() == 1 ? x : builder_.gather(x, block.entries(), block.shape);
+    // So that it is symmetric at every point, and not only on the set.
+    if (block.is_symmetric)
+      value = builder_.scale(add(builder_, pair_of(value, transpose(builder_, value))), 0.5);
+    provide(block.name, std::move(value));
+  }
   for (Index i = 0; variable->letters && i < x.size(); ++i) {
     Value letter = builder_.gather(x, {i}, {});
     letter.from_letters = true;
@@ -63,6 +83,23 @@ void Compiler::provide(const std::string& name, Value value) {
   provided_.insert_or_assign(name, std::move(value));
 }
 
+void Compiler::provide_point() {
+  provided_.emplace("x", point_);
+  provided_.emplace("n", Value::of(static_cast<double>(point_.size())));
+}
+
+void Compiler::insist(const std::string& name, Value value) {
+  insisted_.insert_or_assign(name, std::move(value));
+}
+
+void Compiler::count_single_terms(Index count) {
+  if ((single_terms_ += count) <= limits::kSingleTerms) return;
+  throw Error(
+      message("too-many-single-terms",
+              "Terms of this kind are computed one by one, and {count} are more than the limit of {limit}.",
+              {{"count", single_terms_}, {"limit", limits::kSingleTerms}}));
+}
+
 Value Compiler::compile(const Formula& formula) { return compile(formula.syntax, formula.field); }
 
 Value Compiler::compile(const Syntax& syntax, const std::string& field) {
@@ -70,11 +107,19 @@ Value Compiler::compile(const Syntax& syntax, const std::string& field) {
   return value_in(syntax, field);
 }
 
+std::vector<Relation> Compiler::relations(const Syntax& constraint, const std::string& field) {
+  compile_definitions_for(constraint);
+  field_ = field;
+  return in_field(field, [&] { return Batch(*this).relations(constraint); });
+}
+
 void Compiler::compile_definitions_for(const Syntax& syntax) {
+  is_in_definition_ = true;
   for (const Definitions::Entry* entry : definitions_.pending_for(syntax)) {
     if (compiled_definitions_.count(entry->name) > 0) continue;
     compiled_definitions_.emplace(entry->name, value_in(entry->formula.syntax, entry->formula.field));
   }
+  is_in_definition_ = false;
 }
 
 Value Compiler::value_in(const Syntax& syntax, const std::string& field) {
@@ -114,11 +159,7 @@ Value Compiler::step_at(Span span, std::vector<Value> operands, const Step& step
         std::any_of(operands.begin(), operands.end(), [](const Value& value) { return value.either_way; });
     mark(span);
     Value result = step(operands);
-    if (result.is_data() && result.data->hasNaN()) {
-      throw Error(
-          message("undefined-value",
-                  "This has no value: it is like 0/0, or the root or logarithm of a negative number."));
-    }
+    if (result.is_data() && result.data->hasNaN()) refuse_undefined_value();
     builder_.charge(static_cast<double>(result.size()));
     result.from_letters = letters && result.shape.is_scalar();
     result.either_way = either_way && result.size() > 1 && !result.shape.is_matrix();
@@ -145,8 +186,7 @@ Value Compiler::dispatch(const Syntax& syntax) {
     case SyntaxKind::kPower:
       return power(syntax);
     case SyntaxKind::kTranspose:
-      return step_at(syntax.span, values_of(syntax.parts),
-                     [&](auto& v) { return transpose(builder_, std::move(v[0])); });
+      return transposed(syntax);
     case SyntaxKind::kGroup:
       return value_of(syntax.parts[0]);
     case SyntaxKind::kCall:
@@ -158,11 +198,23 @@ Value Compiler::dispatch(const Syntax& syntax) {
     case SyntaxKind::kList:
     case SyntaxKind::kRows:
       return literal(syntax);
+    case SyntaxKind::kTuple:
+      return tuple(syntax);
+    case SyntaxKind::kFiller:
+      return filler(syntax);
+    case SyntaxKind::kOver:
+      return Batch(*this).value_of(syntax);
+    case SyntaxKind::kLocal:
+      if (indices_.count(syntax.text) == 0) refuse_name(syntax.text);
+      ++dependent_uses_;
+      return Value::of(indices_.at(syntax.text));
+    case SyntaxKind::kRuns:
+    case SyntaxKind::kMember:
+    case SyntaxKind::kSpace:
+    case SyntaxKind::kDots:
     case SyntaxKind::kComparison:
-      if (syntax.parts.back().joiner == "=")
-        throw Error(message(
-            "stray-equation",
-            "Write only the formula itself, without “f(x) =”. An equation can stand only as a constraint in the set."));
+      if (!syntax.parts.empty() && syntax.parts.back().joiner == "=")
+        throw Error(message("stray-equation", "An equation can stand only as a constraint."));
       throw Error(
           message("stray-comparison",
                   "A comparison can stand only at the start of if(…), or as a constraint in the set."));
@@ -200,7 +252,7 @@ Value Compiler::product(const Syntax& syntax) {
     const Syntax& name = before.kind == SyntaxKind::kNegation ? before.parts[0] : before;
     const Syntax* index =
         factor.joiner.empty() && name.kind == SyntaxKind::kName ? bracketed_whole_number(factor) : nullptr;
-    if (index != nullptr && (name.text == "x" || value_of(name).size() > 1)) {
+    if (index != nullptr && ((name.text == "x" && provided_.count("x") > 0) || value_of(name).size() > 1)) {
       throw Error(message("round-subscript",
                           "Write {name}[{index}] for an entry, or {name}*{index} for a product.",
                           {{"name", abridge(name.text)}, {"index", index->number}})
@@ -214,7 +266,15 @@ Value Compiler::product(const Syntax& syntax) {
   return result;
 }
 
-// As in a textbook, e^u is exp(u) and A^T a transpose, unless `let` has those names.
+Value Compiler::transposed(const Syntax& syntax) {
+  return step_at(syntax.span, values_of(syntax.parts), [&](auto& v) {
+    if (syntax.text == "T" && v[0].shape.is_scalar() && find_named("T") != nullptr)
+      refuse_two_readings("a'", "pow(a, T)", syntax.span);
+    return transpose(builder_, std::move(v[0]));
+  });
+}
+
+// As in a textbook, e^u is exp(u), unless the problem has that name.
 Value Compiler::power(const Syntax& syntax) {
   const Syntax& base = syntax.parts[0];
   const Syntax& exponent = syntax.parts[1];
@@ -222,29 +282,20 @@ Value Compiler::power(const Syntax& syntax) {
     return step_at(syntax.span, {value_of(exponent)},
                    [&](auto& v) { return apply_to_entries(builder_, exp_operation(), std::move(v[0])); });
   }
-  if (is_undefined_name(exponent, "T")) {
-    return step_at(syntax.span, {value_of(base)},
-                   [&](auto& v) { return transpose(builder_, std::move(v[0])); });
-  }
   return step_at(syntax.span, values_of(syntax.parts), [&](auto& v) {
-    if (syntax.text == "^" && (v[0].shape.is_matrix() || v[1].shape.is_matrix())) {
-      throw Error(message(
-          "matrix-power",
-          "^ on a matrix can be read in two ways. Write .^ for the power of each entry, or A*A for a product."));
+    if (syntax.text == "^" && v[0].shape.is_matrix()) {
+      if (is_exponent(v[1], -1)) return apply("inv", {v[0]});
+      if (is_exponent(v[1], 0.5)) return apply("sqrtm", {v[0]});
+      if (is_exponent(v[1], -0.5)) return apply("inv", {apply("sqrtm", {v[0]})});
     }
+    if (syntax.text == "^" && (v[0].shape.is_matrix() || v[1].shape.is_matrix())) refuse_matrix_power();
     return raise_entries(builder_, std::move(v[0]), std::move(v[1]));
   });
 }
 
 Value Compiler::comparison(const Syntax& syntax) {
   if (std::optional<Value> condition = label_condition(syntax)) return std::move(*condition);
-  if (syntax.kind != SyntaxKind::kComparison || syntax.parts.size() != 2 || syntax.parts[1].joiner == "=") {
-    throw Error(
-        message(
-            "comparison-needed",
-            "This must be one comparison with <, <=, > or >=. Only a column of a table can equal a label, as in T[“kind”] = “b”.")
-            .at(syntax.span));
-  }
+  require_inequality(syntax);
   const std::string& sign = syntax.parts[1].joiner;
   const std::size_t lesser = sign[0] == '<' ? 0 : 1;
   Value difference = step_at(syntax.span, values_of(syntax.parts), [&](auto& v) {
@@ -254,26 +305,39 @@ Value Compiler::comparison(const Syntax& syntax) {
   return difference;
 }
 
-Value Compiler::call(const Syntax& syntax) {
-  const bool dual_norm = syntax.text == "dualnorm" && dual_exponent_ && syntax.parts.size() == 1;
-  const Function* function = find_function(dual_norm ? "norm" : syntax.text);
-  if (function == nullptr) refuse_name(syntax.text);
-  const auto count = static_cast<int>(syntax.parts.size());
+const Function& Compiler::function_of(const Syntax& call) const {
+  const bool dual_norm = call.text == "dualnorm" && dual_exponent_ && call.parts.size() == 1;
+  const Function* function = find_function(dual_norm ? "norm" : call.text);
+  if (function == nullptr) refuse_name(call.text);
+  const auto count = static_cast<int>(call.parts.size());
   if (count < function->arity.fewest || count > function->arity.most) {
     throw Error(message("argument-count", "The number of arguments is wrong. Write {usage}.",
                         {{"usage", function->usage}}));
   }
+  return *function;
+}
+
+Value Compiler::apply(std::string_view function, std::vector<Value> arguments) {
+  // ‖v‖_P is √(v'Pv).
+  if (function == "norm" && arguments.size() == 2 && arguments[1].shape.is_matrix())
+    arguments = {matrix_product(builder_, apply("sqrtm", {arguments[1]}), arguments[0])};
+  return find_function(function)->build(builder_, arguments);
+}
+
+Value Compiler::call(const Syntax& syntax) {
+  const Function* function = &function_of(syntax);
   std::vector<Value> arguments;
   for (const Syntax& part : syntax.parts) {
     const Value* whole = function->reads_only_shape ? find_named(part) : nullptr;
     const bool compares = function->starts_with_comparison && arguments.empty();
     arguments.push_back(whole != nullptr ? *whole : compares ? comparison(part) : value_of(part));
   }
-  if (dual_norm) {
+  if (syntax.text == "dualnorm") {
     const Shape column{arguments[0].size(), 1};
     arguments = pair_of(reshape(std::move(arguments[0]), column), Value::of(*dual_exponent_));
   }
-  return step_at(syntax.span, std::move(arguments), [&](auto& v) { return function->build(builder_, v); });
+  return step_at(syntax.span, std::move(arguments),
+                 [&](auto& v) { return apply(function->name, std::move(v)); });
 }
 
 }  // namespace minorant

@@ -5,14 +5,10 @@
 
 #include "atoms/framework/builder.hpp"
 #include "language/compile/definitions.hpp"
+#include "language/compile/refusals.hpp"
+#include "language/compile/variable.hpp"
 
 namespace minorant {
-
-struct Variable {
-  Shape shape;
-  // The formula calls the coordinates x, y and z.
-  bool letters = false;
-};
 
 // The data-only parts of formulas, kept between trials of the variable's shape.
 using DataMemo = std::map<const Syntax*, Value>;
@@ -26,19 +22,38 @@ struct Selection {
   std::vector<Index> cells(Shape whole) const;
 };
 
+struct Function;
+
+// One link of a constraint, for all its indices.
+struct Relation {
+  Value left;
+  std::string sign;
+  Value right;
+  Span span;
+  bool is_between_matrices = false;
+};
+
 class Compiler {
  public:
-  // With a variable, it is input 0 and `n` is its size.
-  Compiler(const Definitions& definitions, std::optional<Variable> variable, DataMemo* memo = nullptr);
+  // The variable, if there is one, is input 0, and must outlive this.
+  Compiler(const Definitions& definitions, const Variable* variable, DataMemo* memo = nullptr);
 
   // Gives a name to a value, unless `let` has it. Inputs must be made before compiling.
   void provide(const std::string& name, Value value);
+  // The same, whatever `let` has; its own formulas are not affected.
+  void insist(const std::string& name, Value value);
+  // All the variables as one value.
+  const Value& point() const { return point_; }
+  // Makes x that value and n its size, unless the problem has those names.
+  void provide_point();
   // Makes dualnorm(e) the ℓ_q norm.
   void provide_dual_norm(double q) { dual_exponent_ = q; }
 
   Value compile(const Formula& formula);
   // Part of a formula.
   Value compile(const Syntax& syntax, const std::string& field);
+  // The links of a chain of comparisons, each for all its indices at once.
+  std::vector<Relation> relations(const Syntax& constraint, const std::string& field);
   // Only the definitions that depend on the variable and that it names.
   void compile_definitions_for(const Syntax& syntax);
   // A definition that holds labels, as a table of its own.
@@ -46,24 +61,33 @@ class Compiler {
   // What one subscript picks among so many, from 0. Only `columns` may be picked by name.
   std::vector<Index> positions(const Syntax& subscript, Index size, const Table* columns);
 
+  // With the likeliest reason why it means nothing.
+  [[noreturn]] void refuse_name(const std::string& name) const;
+
   Builder& builder() { return builder_; }
   // How many parts have been compiled, which tells how far a failed attempt got.
   std::size_t progress() const { return progress_; }
 
  private:
+  friend class Batch;
+
   Value value_in(const Syntax& syntax, const std::string& field);
   Value value_of(const Syntax& syntax);
   Value dispatch(const Syntax& syntax);
   std::vector<Value> values_of(const std::vector<Syntax>& parts);
+  void count_single_terms(Index count);
   void mark(Span span) { builder_.set_place(field_, span); }
   // Runs one step that was typed at `span`, and checks and counts its result.
   template <typename Step>
   Value step_at(Span span, std::vector<Value> operands, const Step& step);
 
   // names.cpp
+  const Value* find_named(const std::string& name);
   const Value* find_named(const Syntax& name);
+  Value filler(const Syntax& syntax);
+  // Nothing unless this is a coordinate of an undeclared x, as x1 is.
+  std::optional<Value> coordinate(const Syntax& syntax);
   Value named(const Syntax& name);
-  [[noreturn]] void refuse_name(const std::string& name) const;
   bool is_undefined_name(const Syntax& syntax, std::string_view name) const;
 
   // subscripts.cpp
@@ -71,6 +95,7 @@ class Compiler {
   Selection select(const Syntax& syntax, const Value& whole);
   Value range(const Syntax& syntax);
   Value literal(const Syntax& syntax);
+  Value tuple(const Syntax& syntax);
 
   // labels.cpp. Negative where the cell has the label; nothing if this is no such comparison.
   std::optional<Value> label_condition(const Syntax& syntax);
@@ -78,14 +103,23 @@ class Compiler {
   Value sum(const Syntax& syntax);
   Value product(const Syntax& syntax);
   Value power(const Syntax& syntax);
+  Value transposed(const Syntax& syntax);
+  const Function& function_of(const Syntax& call) const;
   Value call(const Syntax& syntax);
+  Value apply(std::string_view function, std::vector<Value> arguments);
   Value comparison(const Syntax& syntax);
 
   const Definitions& definitions_;
-  std::optional<Variable> variable_;
+  const Variable* variable_;
   DataMemo* memo_;
   Builder builder_;
+  Value point_;
   std::map<std::string, Value> provided_;
+  std::map<std::string, Value> insisted_;
+  bool is_in_definition_ = false;
+  // The indices of sums that are taken term by term, and how many terms that has made.
+  std::map<std::string, double> indices_;
+  Index single_terms_ = 0;
   std::map<std::string, Value> compiled_definitions_;
   std::optional<double> dual_exponent_;
   std::string field_;
@@ -93,6 +127,9 @@ class Compiler {
   // Grows whenever the variable, its size or a provided name is used.
   std::size_t dependent_uses_ = 0;
 };
+
+// Whether the product takes the column on its left as a row, as a·b and v @ M do.
+bool is_turned_by(const std::string& joiner, Shape a, Shape b);
 
 // Refuses to combine x, y or z with a vector, which catches a forgotten y. Gives whether any operand is such
 // a letter.

@@ -2,23 +2,36 @@
 
 #include <algorithm>
 
+#include "atoms/function.hpp"
 #include "common/limits.hpp"
 #include "common/spelling.hpp"
 #include "language/compile/compiler.hpp"
 #include "language/compile/forecast.hpp"
+#include "language/parse/parse.hpp"
 
 namespace minorant {
 
-Formula parse_field(std::string field, std::string_view text, DefinedNames defined) {
-  Syntax syntax = in_field(field, [&] { return parse(text, defined); });
+Formula make_formula(std::string field, Syntax syntax) {
+  // FNV-1a, cut to six digits so that the seed can be read and typed.
+  std::uint32_t hash = 2166136261U;
+  for (const char c : field) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
+  double seed = hash % 1'000'000;
+  for_each_part(syntax, [&](Syntax& call) {
+    const Function* function = call.kind == SyntaxKind::kCall ? find_function(call.text) : nullptr;
+    if (function == nullptr || !function->usage.ends_with("seed)")) return;
+    const auto is_side = [&] {
+      return std::count(function->sides.begin(), function->sides.end(), call.parts.size()) > 0;
+    };
+    while (is_side()) call.parts.push_back(number_leaf(1, call.span));
+    if (static_cast<int>(call.parts.size()) + 1 == function->arity.most)
+      call.parts.push_back(number_leaf(seed++, call.span));
+  });
   return {std::move(field), std::move(syntax)};
 }
 
-double coordinate_named(std::string_view name) {
-  if (!name.starts_with('x')) return 0;
-  name.remove_prefix(name.starts_with("x_") ? 2 : 1);
-  if (name.empty() || name.find_first_not_of("0123456789") != std::string_view::npos) return 0;
-  return std::strtod(std::string(name).c_str(), nullptr);
+Formula parse_field(std::string field, std::string_view text, const Vocabulary& vocabulary) {
+  Syntax syntax = in_field(field, [&] { return parse(text, vocabulary); });
+  return make_formula(std::move(field), std::move(syntax));
 }
 
 void Definitions::define(const std::string& name, Formula formula) {
@@ -26,6 +39,7 @@ void Definitions::define(const std::string& name, Formula formula) {
     throw Error(
         message("defined-twice", "“{name}” is defined twice.", {{"name", abridge(name)}}).in(formula.field));
   }
+  declare(name, Role::kData);
   entries_.push_back({name, std::move(formula), std::nullopt, {}, 0});
 }
 
@@ -59,9 +73,23 @@ std::vector<std::string_view> Definitions::names() const {
 
 std::vector<std::size_t> Definitions::uses_of(const Syntax& syntax) const {
   std::vector<std::size_t> uses;
-  for_each_part(syntax, [&](const Syntax& part) {
-    const auto found = part.kind == SyntaxKind::kName ? positions_.find(part.text) : positions_.end();
-    if (found != positions_.end()) uses.push_back(found->second);
+  std::set<std::string> heads;
+  const bool has_indices =
+      any_part(syntax, [](const Syntax& part) { return part.kind == SyntaxKind::kLocal; });
+  const auto use = [&](const std::string& name) {
+    const auto found = positions_.find(name);
+    if (found != positions_.end() && &entries_[found->second].formula.syntax != &syntax)
+      uses.push_back(found->second);
+  };
+  for_each_name(syntax, vocabulary_, [&](const Syntax& name, bool is_subscripted) {
+    if (const auto found = positions_.find(name.text); found != positions_.end())
+      return uses.push_back(found->second);
+    // x1 is a coordinate, whatever else is defined.
+    if (!is_subscripted || (name.text == "x" && vocabulary_.implies_x() && !has_indices)) return;
+    if (!heads.insert(name.text).second) return;
+    if (!vocabulary_.defines(name.text)) use(capital_of(name.text));
+    use(vocabulary_.member(name.text, 0));
+    for (double k = 1; !vocabulary_.member(name.text, k).empty(); ++k) use(vocabulary_.member(name.text, k));
   });
   return uses;
 }
@@ -148,21 +176,17 @@ Fingerprint Definitions::fingerprint_of(const Syntax& syntax) const {
          {static_cast<double>(part.kind), static_cast<double>(part.parts.size()), part.number,
           static_cast<double>(part.span.from), static_cast<double>(part.span.to)})
       print.add(number);
-    const Entry* entry = find(part.text);
-    if (entry != nullptr && part.kind == SyntaxKind::kName) print.add(entry->fingerprint);
   });
+  for (const std::size_t used : uses_of(syntax)) print.add(entries_[used].fingerprint);
   return print;
 }
 
 bool Definitions::needs_variable(const Syntax& syntax) const {
-  bool needs = false;
-  for_each_part(syntax, [&](const Syntax& part) {
-    if (part.kind != SyntaxKind::kName) return;
-    const std::string& name = part.text;
-    const Entry* entry = find(name);
-    needs = needs || (entry != nullptr ? !entry->value
-                                       : name == "x" || name == "y" || name == "z" || name == "n" ||
-                                             coordinate_named(name) > 0);
+  bool needs = any_part(syntax, [](const Syntax& part) { return part.kind == SyntaxKind::kFiller; });
+  for_each_name(syntax, vocabulary_, [&](const Syntax& name, bool /*is_subscripted*/) {
+    const Entry* entry = find(name.text);
+    needs = needs ||
+            (entry != nullptr ? !entry->value : !constant_named(name.text) || vocabulary_.defines(name.text));
   });
   return needs;
 }

@@ -8,6 +8,7 @@
 #include "atoms/framework/value.hpp"
 #include "common/fingerprint.hpp"
 #include "language/syntax.hpp"
+#include "language/vocabulary.hpp"
 
 namespace minorant {
 
@@ -17,24 +18,16 @@ struct Formula {
   Syntax syntax;
 };
 
-Formula parse_field(std::string field, std::string_view text, DefinedNames defined);
-
-// Calls visit(syntax) for a formula and every part of it.
-template <typename Visit>
-void for_each_part(const Syntax& syntax, const Visit& visit) {
-  visit(syntax);
-  for (const Syntax& part : syntax.parts) for_each_part(part, visit);
-}
-
-// The i of x1 or x_1; 0 for any other name.
-double coordinate_named(std::string_view name);
+// Random data with no seed gets one that follows from the field.
+Formula make_formula(std::string field, Syntax syntax);
+Formula parse_field(std::string field, std::string_view text, const Vocabulary& vocabulary);
 
 class Definitions {
  public:
   struct Entry {
     std::string name;
     Formula formula;
-    // Empty for a formula that needs the variable or its size, and is compiled where it is used.
+    // Empty for a formula that needs the variable or a size, and is compiled where it is used.
     std::optional<Value> value;
     std::vector<std::size_t> uses;
     std::size_t rank = 0;          // after everything that it uses
@@ -44,6 +37,10 @@ class Definitions {
     bool drops_gaps = false;       // a table that loses the rows with a gap in a column that is used
     std::vector<int> dropped_lines = {};
   };
+
+  // Names are declared before any formula is parsed.
+  void declare(const std::string& name, Role role) { vocabulary_.add(name, role); }
+  const Vocabulary& vocabulary() const { return vocabulary_; }
 
   void define(const std::string& name, Formula formula);
   void define(const std::string& name, std::string field, Value value, bool drops_gaps = false);
@@ -68,7 +65,7 @@ class Definitions {
   // The definitions without a value that a formula needs, each after those that it uses.
   std::vector<const Entry*> pending_for(const Syntax& syntax) const;
 
-  // Whether a formula needs the variable or its size.
+  // Whether a formula needs the variable, or a size that has to be inferred.
   bool needs_variable(const Syntax& syntax) const;
 
   // How many numbers the data holds.
@@ -86,11 +83,32 @@ class Definitions {
   void note_misspelt_labels(const Syntax& formula);
   void drop_gaps(const Syntax& syntax, bool as_labels);
 
+  Vocabulary vocabulary_;
   std::set<std::string> asked_labels_;
   std::vector<Message> notices_;
   std::vector<Entry> entries_;
   std::map<std::string, std::size_t> positions_;
   double numbers_ = 0;
 };
+
+// Calls visit(name, is_subscripted) for each name that stands for a value. The e of e^u does not, nor does
+// the name of a set.
+template <typename Visit>
+void for_each_name(const Syntax& syntax, const Vocabulary& vocabulary, const Visit& visit,
+                   bool is_set = false) {
+  if (syntax.kind == SyntaxKind::kName && !is_set) visit(syntax, false);
+  for (const Syntax& part : syntax.parts) {
+    const bool is_first = &part == syntax.parts.data();
+    const bool is_name = part.kind == SyntaxKind::kName;
+    const bool holds_sets =
+        syntax.is(SyntaxKind::kList, kConstraints) || (syntax.kind == SyntaxKind::kMember && !is_first);
+    if (is_first && is_name && syntax.is_subscripted()) {
+      visit(part, true);
+    } else if (!is_first || !is_name || syntax.kind != SyntaxKind::kPower || part.text != "e" ||
+               vocabulary.defines("e")) {
+      for_each_name(part, vocabulary, visit, holds_sets);
+    }
+  }
+}
 
 }  // namespace minorant

@@ -12,10 +12,6 @@ namespace {
 
 constexpr std::size_t kMostListedLabels = 12;
 
-const Syntax& without_brackets(const Syntax& syntax) {
-  return syntax.kind == SyntaxKind::kGroup ? without_brackets(syntax.parts[0]) : syntax;
-}
-
 bool is_label(const Syntax& syntax) {
   if (syntax.kind == SyntaxKind::kNegation) return syntax.parts[0].kind == SyntaxKind::kNumber;
   return syntax.kind == SyntaxKind::kText || syntax.kind == SyntaxKind::kNumber;

@@ -2,6 +2,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "atoms/framework/arithmetic.hpp"
+#include "language/compile/batch.hpp"
 #include "language/compile/cells.hpp"
 #include "language/compile/compiler.hpp"
 
@@ -24,17 +26,10 @@ std::vector<Index> Compiler::positions(const Syntax& subscript, Index size, cons
     return found;
   }
   const Value value = value_of(subscript);
-  if (!value.is_data() || value.shape.is_matrix()) {
-    throw Error(message("bad-subscript",
-                        "A subscript must be a number or a vector that does not depend on the variable.")
-                    .at(subscript.span));
-  }
+  if (!value.is_data() || value.shape.is_matrix()) refuse_varying_subscript(subscript.span);
   for (const double position : flat(*value.data)) {
-    if (position != std::floor(position) || position < 1 || position > static_cast<double>(size)) {
-      throw Error(message("subscript-range", "The subscript {index} is not a whole number from 1 to {size}.",
-                          {{"index", position}, {"size", size}})
-                      .at(subscript.span));
-    }
+    if (position != std::floor(position) || position < 1 || position > static_cast<double>(size))
+      refuse_subscript(position, 1, size, subscript.span);
     found.push_back(static_cast<Index>(position) - 1);
   }
   return found;
@@ -55,8 +50,7 @@ Selection Compiler::select(const Syntax& syntax, const Value& whole) {
   } else if (syntax.parts.size() == 2 && !shape.is_matrix()) {
     cols = positions(first, shape.size(), nullptr);
   } else {
-    throw Error(message("subscript-count",
-                        "A vector takes one subscript, and a matrix two, as in A[i, j] or A[:, j]."));
+    refuse_subscript_count();
   }
   builder_.charge(static_cast<double>(rows.size()) * static_cast<double>(cols.size()));
   // The entries of a column are its rows.
@@ -65,6 +59,9 @@ Selection Compiler::select(const Syntax& syntax, const Value& whole) {
 }
 
 Value Compiler::subscripted(const Syntax& syntax) {
+  if (std::optional<Value> entry = coordinate(syntax)) return std::move(*entry);
+  if (syntax.is_subscripted() && syntax.parts.back().kind != SyntaxKind::kText)
+    return Batch(*this).value_of(syntax);
   // A name is looked at in place: x may be long, and a table may hold text.
   Value computed;
   const Value* value = find_named(syntax.parts[0]);
@@ -100,13 +97,21 @@ Value Compiler::range(const Syntax& syntax) {
 
 // A list of numbers is a vector, and a list of vectors is a matrix with those rows.
 Value Compiler::literal(const Syntax& syntax) {
-  std::vector<Value> entries = values_of(syntax.parts);
+  std::vector<Value> entries;
+  bool has_blocks = false;
+  for (const Syntax& part : syntax.parts) {
+    if (syntax.kind == SyntaxKind::kList) {
+      entries.push_back(value_of(part));
+      continue;
+    }
+    entries.push_back(apply("hcat", values_of(part.parts)));
+    has_blocks = has_blocks || entries.back().size() != static_cast<Index>(part.parts.size());
+  }
+  if (has_blocks) return apply("vcat", std::move(entries));
   const Index width = entries[0].size();
   for (std::size_t i = 0; i < entries.size(); ++i) {
     const Syntax& part = syntax.parts[i];
-    const bool row_of_arrays =
-        syntax.kind == SyntaxKind::kRows && entries[i].size() != static_cast<Index>(part.parts.size());
-    if (row_of_arrays || entries[i].shape.is_matrix()) {
+    if (entries[i].shape.is_matrix()) {
       throw Error(message("array-in-literal", "Write hcat(…) or vcat(…) to join vectors and matrices.")
                       .at(part.span));
     }
@@ -119,6 +124,16 @@ Value Compiler::literal(const Syntax& syntax) {
   builder_.charge(static_cast<double>(entries.size()) * static_cast<double>(width));
   const Shape shape{static_cast<Index>(entries.size()), width};
   return builder_.stack(std::move(entries), shape);
+}
+
+// (a, b) of two like vectors is their inner product. Any other tuple is all its entries in one vector.
+Value Compiler::tuple(const Syntax& syntax) {
+  std::vector<Value> entries = values_of(syntax.parts);
+  mark(syntax.span);
+  if (entries.size() == 2 && !entries[0].shape.is_scalar() && !entries[1].shape.is_scalar())
+    return apply("dot", std::move(entries));
+  for (Value& entry : entries) entry = apply("vec", {entry});
+  return apply("vcat", std::move(entries));
 }
 
 }  // namespace minorant

@@ -45,10 +45,6 @@ Message dropped_notice(const std::string& table, std::vector<int> lines, Index k
                   {"lines", listed}});
 }
 
-const Syntax& head_of(const Syntax& syntax) {
-  return syntax.kind == SyntaxKind::kIndex ? syntax.parts[0] : syntax;
-}
-
 }  // namespace
 
 void Definitions::find_labels(const Syntax& formula) {

@@ -24,12 +24,24 @@ Json parse_json(std::string_view text) {
   }
 }
 
-Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays) {
+Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays,
+                        std::vector<std::string>& variable_keys) {
   NumberArrays found = read_number_arrays(text);
   Json document = Json::parse(found.rest, nullptr, false);
   // A mistake is placed in the text as it was typed.
-  if (document.is_discarded()) return parse_json(text);
-  arrays = std::move(found.arrays);
+  const bool is_set_apart = !document.is_discarded();
+  if (is_set_apart) arrays = std::move(found.arrays);
+  if (!is_set_apart) document = parse_json(text);
+  if (!document.is_object() || !document.contains("variables") || !document["variables"].is_object())
+    return document;
+  bool is_inside = false;
+  const auto note_key = [&](int depth, Json::parse_event_t event, const Json& key) {
+    if (event == Json::parse_event_t::key && depth == 1) is_inside = key == "variables";
+    if (event == Json::parse_event_t::key && depth == 2 && is_inside)
+      variable_keys.push_back(key.get<std::string>());
+    return true;
+  };
+  std::ignore = Json::parse(is_set_apart ? found.rest : text, note_key, false);
   return document;
 }
 
@@ -63,7 +75,7 @@ std::optional<Field> Field::find(const std::string& key) const {
   require_object();
   const auto found = json_->find(key);
   if (found == json_->end() || found->is_null()) return std::nullopt;
-  return Field(*found, path_of(key), defined_);
+  return Field(*found, path_of(key), vocabulary_);
 }
 
 Field Field::require(const std::string& key) const {
@@ -75,14 +87,14 @@ std::vector<std::pair<std::string, Field>> Field::members() const {
   require_object();
   std::vector<std::pair<std::string, Field>> all;
   for (const auto& [key, value] : json_->get_ref<const Json::object_t&>())
-    all.emplace_back(key, Field(value, path_of(key), defined_));
+    all.emplace_back(key, Field(value, path_of(key), vocabulary_));
   return all;
 }
 
 std::vector<Field> Field::items() const {
   if (!json_->is_array()) refuse(message("array-expected", "This must be a list, in square brackets."));
   std::vector<Field> all;
-  for (const Json& item : *json_) all.emplace_back(item, path_of(std::to_string(all.size())), defined_);
+  for (const Json& item : *json_) all.emplace_back(item, path_of(std::to_string(all.size())), vocabulary_);
   return all;
 }
 

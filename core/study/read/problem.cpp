@@ -4,8 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/limits.hpp"
-#include "language/compile/sizing.hpp"
-#include "sets/registry.hpp"
+#include "language/sizes/trials.hpp"
 #include "study/read/field.hpp"
 
 namespace minorant {
@@ -177,55 +176,42 @@ MethodChoice::MethodChoice(const MethodKind& method, std::string path)
 
 std::string Text::in_english() const { return versions.empty() ? "" : versions.begin()->second; }
 
-Syntax parse_set(std::string_view text, DefinedNames defined) {
-  std::vector<std::string_view> names;
-  for (const SetKind& kind : set_kinds()) names.push_back(kind.name);
-  return parse_list(text, names, defined);
-}
-
 Problem read_problem(std::string_view json, std::span<const Definitions* const> earlier) {
   std::vector<Matrix> arrays;
-  const Json document = parse_problem_json(json, arrays);
-  std::vector<std::string_view> defined;
-  if (const auto let = document.find("let"); let != document.end() && let->is_object()) {
-    for (const auto& entry : let->get_ref<const Json::object_t&>()) defined.emplace_back(entry.first);
-  }
-  const Field root(document, "", defined);
+  std::vector<std::string> variable_keys;
+  const Json document = parse_problem_json(json, arrays, variable_keys);
+  Problem problem;
+  const Field root(document, "", &problem.definitions.vocabulary());
   check_version(root);
-  root.allow_only({"version", "title", "description", "let", "dimension", "minimize", "over", "start",
-                   "methods", "iterations", "tolerance", "assume", "curves", "watch", "view", "$schema"});
+  root.allow_only({"version", "title", "description", "let", "variables", "dimension", "minimize", "maximize",
+                   "statement", "over", "start", "methods", "iterations", "tolerance", "assume", "curves",
+                   "watch", "view", "$schema"});
   for (const char* key : {"title", "description"}) {
     if (const auto field = root.find(key)) field->text();
   }
-  Problem problem;
-  problem.minimize = root.require("minimize").formula();
-  const auto over = root.find("over");
-  problem.over = {"over",
-                  in_field("over", [&] { return parse_set(over ? over->string() : "all", defined); })};
+  const auto let = root.find("let");
+  if (let) declare_definitions(*let, problem.definitions);
+  read_statement(root, variable_keys, problem);
+  const Vocabulary run_names = with_run_names(problem.definitions.vocabulary());
   if (const auto methods = root.find("methods")) {
     problem.methods.emplace();
-    for (const Field& entry : limited_items(*methods, limits::kMethods))
+    for (const Field& entry : limited_items(methods->with_vocabulary(run_names), limits::kMethods))
       problem.methods->push_back(read_method(entry));
-  }
-  if (const auto start = root.find("start")) {
-    if (start->json().is_array()) {
-      problem.start_numbers = start->numbers();
-    } else {
-      problem.start_formula = start->formula();
-    }
   }
   if (const auto field = root.find("tolerance"))
     problem.tolerance = require_nonnegative(*field, field->number());
-  if (const auto field = root.find("curves")) problem.curves = read_formulas(*field, {"label", "formula"});
+  if (const auto field = root.find("curves"))
+    problem.curves = read_formulas(field->with_vocabulary(run_names), {"label", "formula"});
   if (const auto field = root.find("watch"))
     problem.watch = read_formulas(*field, {"label", "formula", "names"});
-  if (const auto field = root.find("let")) problem.definitions = read_definitions(*field, std::move(arrays));
-  problem.definitions.resolve(earlier, formulas_beside_tables(root, problem.definitions));
+  if (let) read_definitions(*let, std::move(arrays), problem.definitions);
+  problem.definitions.resolve(earlier, formulas_beside_tables(root, problem));
   if (const auto field = root.find("dimension"))
     problem.dimension = read_dimension(*field, problem.definitions);
   if (const auto field = root.find("iterations"))
     problem.iterations = read_iterations(*field, problem.definitions);
   if (const auto field = root.find("assume")) problem.assumed = read_assumptions(*field, problem.definitions);
+  if (problem.assumed.fstar) *problem.assumed.fstar *= problem.sign();
   return problem;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "language/compile/definitions.hpp"
+#include "language/parse/parse.hpp"
 #include "methods/registry.hpp"
 
 namespace minorant {
@@ -34,27 +35,44 @@ struct LabelledFormula {
   Formula formula;
 };
 
+// The start of all variables, or of one by its name. It is typed, or else listed.
+struct Start {
+  std::string name;
+  Formula formula;
+  std::optional<Matrix> numbers = std::nullopt;
+};
+
 struct Problem {
   Definitions definitions;
-  Formula minimize;
-  Formula over;  // a list
+  Sense sense = Sense::kMinimize;
+  Formula objective;
+  // Lists of constraints. With none typed, one that names the whole space.
+  std::vector<Formula> over;
+  // Those that are declared, in order, and the sizes given with them, each as the list “w ∈ ℝⁿ”.
+  std::vector<std::string> variables;
+  std::vector<Formula> sizes;
   std::optional<Shape> dimension;
-  // The start is typed, or listed, or absent.
-  std::optional<Formula> start_formula;
-  std::optional<Matrix> start_numbers;
+  std::vector<Start> start;
   std::optional<std::vector<MethodChoice>> methods;
   int iterations = 1000;
   static constexpr double kDefaultTolerance = 1e-12;
   double tolerance = kDefaultTolerance;
+  // Of the function that is minimised.
   Assumptions assumed;
   std::vector<LabelledFormula> curves;
   std::vector<LabelledFormula> watch;
+
+  // The methods minimise this times the objective.
+  double sign() const { return sense == Sense::kMaximize ? -1 : 1; }
+  // The objective, the constraints and the sizes.
+  std::vector<const Formula*> formulas() const;
 };
 
 // Throws an Error that names the field. Values that the earlier definitions hold are not computed again.
 Problem read_problem(std::string_view json, std::span<const Definitions* const> earlier = {});
 
-// The formulas of `over`, in which sets may be called.
-Syntax parse_set(std::string_view text, DefinedNames defined = {});
+// These names, with those of the sets; and with those that a step or a curve may use.
+Vocabulary with_sets(const Vocabulary& names);
+Vocabulary with_run_names(const Vocabulary& names);
 
 }  // namespace minorant

@@ -3,28 +3,12 @@
 
 #include "common/spelling.hpp"
 #include "language/compile/cells.hpp"
-#include "language/lexer.hpp"
+#include "language/tokens/token.hpp"
 #include "study/read/field.hpp"
 #include "study/read/number_arrays.hpp"
 
 namespace minorant {
 namespace {
-
-std::string checked_name(const std::string& key, const Field& field) {
-  std::string name = as_name(key);
-  if (name.empty()) {
-    field.refuse(message(
-        "bad-name", "“{name}” cannot be a name. Start with a letter, and use only letters, digits and _.",
-        {{"name", abridge(key)}}));
-  }
-  if (name == "x" || name == "k" || name == "g" || name == "f") {
-    field.refuse(message(
-        "reserved-name",
-        "“{name}” cannot be defined: x, k, g and f are the variable, the iteration, the subgradient and the value.",
-        {{"name", name}}));
-  }
-  return name;
-}
 
 Value read_slider(const Field& slider) {
   slider.allow_only({"value", "min", "max", "step"});
@@ -94,33 +78,49 @@ Value read_object(const std::string& name, const Field& field) {
   return read_slider(field);
 }
 
-void collect_formulas(const Json& json, std::vector<Syntax>& formulas) {
+void collect_formulas(const Json& json, const Vocabulary& names, std::vector<Syntax>& formulas) {
   if (json.is_string()) {
     try {
-      formulas.push_back(parse_set(json.get_ref<const std::string&>()));
+      formulas.push_back(parse_list(json.get_ref<const std::string&>(), names));
     } catch (const Error&) {
       return;  // whoever reads this field reports it
     }
   }
   if (!json.is_structured()) return;
-  const std::set<std::string> others{"let", "title", "description", "label", "names", "view", "method"};
+  const std::set<std::string> others{"let",    "title",    "description", "label",     "names", "view",
+                                     "method", "minimize", "maximize",    "statement", "over"};
   for (auto member = json.begin(); member != json.end(); ++member) {
-    if (json.is_array() || others.count(member.key()) == 0) collect_formulas(*member, formulas);
+    if (json.is_array() || others.count(member.key()) == 0) collect_formulas(*member, names, formulas);
   }
 }
 
 }  // namespace
 
-std::vector<Syntax> formulas_beside_tables(const Field& root, const Definitions& definitions) {
+std::string checked_name(const std::string& key, const Field& field) {
+  std::string name = as_name(key);
+  if (name.empty()) {
+    field.refuse(message(
+        "bad-name", "“{name}” cannot be a name. Start with a letter, and use only letters, digits and _.",
+        {{"name", abridge(key)}}));
+  }
+  return name;
+}
+
+std::vector<Syntax> formulas_beside_tables(const Field& root, const Problem& problem) {
+  const std::vector<Definitions::Entry>& entries = problem.definitions.entries();
   const auto is_table = [](const Definitions::Entry& entry) { return entry.value && entry.value->table; };
   std::vector<Syntax> formulas;
-  if (std::any_of(definitions.entries().begin(), definitions.entries().end(), is_table))
-    collect_formulas(root.json(), formulas);
+  if (std::none_of(entries.begin(), entries.end(), is_table)) return formulas;
+  for (const Formula* formula : problem.formulas()) formulas.push_back(formula->syntax);
+  collect_formulas(root.json(), with_run_names(problem.definitions.vocabulary()), formulas);
   return formulas;
 }
 
-Definitions read_definitions(const Field& let, std::vector<Matrix> arrays) {
-  Definitions definitions;
+void declare_definitions(const Field& let, Definitions& definitions) {
+  for (const auto& [key, field] : let.members()) definitions.declare(checked_name(key, field), Role::kData);
+}
+
+void read_definitions(const Field& let, std::vector<Matrix> arrays, Definitions& definitions) {
   for (const auto& [key, field] : let.members()) {
     const std::string name = checked_name(key, field);
     const bool may_be_set_apart = !arrays.empty() && field.json().is_object();
@@ -136,7 +136,6 @@ Definitions read_definitions(const Field& let, std::vector<Matrix> arrays) {
       definitions.define(name, field.formula());
     }
   }
-  return definitions;
 }
 
 }  // namespace minorant

@@ -1,6 +1,7 @@
 #include "study/read/set_formula.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "sets/hull_sum.hpp"
 #include "sets/linear_constraints.hpp"
@@ -11,15 +12,24 @@ namespace {
 
 bool is_hull(const SetKind* kind) { return kind->name == "hull" || kind->name == "hulls"; }
 
+[[noreturn]] void refuse_mixture(const Syntax& syntax) {
+  throw Error(message("not-a-set",
+                      "Name one set, as in ball(1), or list linear constraints, as in x + y <= 1, x >= 0.")
+                  .at(syntax.span));
+}
+
+// w ∈ simplex, where w is the only variable.
+bool names_set_of_all(const Syntax& clause, const Variable& variable) {
+  if (clause.kind != SyntaxKind::kMember || variable.letters || variable.blocks.size() > 1) return false;
+  const Syntax& set = clause.parts[1];
+  return clause.parts[0].is(SyntaxKind::kName, variable.blocks.empty() ? "x" : variable.blocks[0].name) &&
+         set.kind != SyntaxKind::kList && (set.kind != SyntaxKind::kSpace || set.text == "simplex");
+}
+
 [[noreturn]] void refuse_as_set(const Syntax& syntax) {
   const Syntax& head = syntax.kind == SyntaxKind::kProduct ? syntax.parts[0] : syntax;
-  const bool is_word =
-      head.kind == SyntaxKind::kCall || (head.kind == SyntaxKind::kName && head.text.size() > 2);
-  if (!is_word) {
-    throw Error(message("not-a-set",
-                        "Name one set, as in ball(1), or list linear constraints, as in x + y <= 1, x >= 0.")
-                    .at(syntax.span));
-  }
+  if (head.kind != SyntaxKind::kCall && (head.kind != SyntaxKind::kName || head.text.size() <= 2))
+    refuse_mixture(syntax);
   std::vector<std::string_view> known;
   for (const SetKind& kind : set_kinds()) known.push_back(kind.name);
   try {
@@ -48,43 +58,59 @@ void check_argument_count(const SetKind& kind, const Syntax& call) {
 
 }  // namespace
 
-SetFormula::SetFormula(const Formula& over, const Definitions& definitions)
-    : over_(over), definitions_(definitions) {
-  const std::vector<Syntax>& parts = over.syntax.parts;
-  const auto is_comparison = [](const Syntax& part) { return part.kind == SyntaxKind::kComparison; };
-  if (std::all_of(parts.begin(), parts.end(), is_comparison)) return;
-  in_field(over.field, [&] {
-    if (parts.size() > 1) refuse_as_set(over.syntax);
-    add_calls(parts[0], 1);
-    for (const Call& call : calls_) {
-      if (is_hull(call.kind) || (calls_.size() == 1 && call.sign > 0)) continue;
+SetFormula::SetFormula(const std::vector<Formula>& over, const Definitions& definitions)
+    : definitions_(definitions) {
+  for (const Formula& list : over) {
+    for (const Syntax& part : list.syntax.parts) {
+      if (part.kind == SyntaxKind::kComparison || part.kind == SyntaxKind::kMember ||
+          part.is(SyntaxKind::kOver, "all")) {
+        clauses_.push_back({&part, list.field});
+        continue;
+      }
+      if (named_.syntax != nullptr) in_field(list.field, [&] { refuse_mixture(part); });
+      named_ = {&part, list.field};
+      calls_ = calls_in(part, list.field);
+    }
+  }
+}
+
+std::vector<SetFormula::Call> SetFormula::calls_in(const Syntax& set, const std::string& field) {
+  std::vector<Call> calls;
+  in_field(field, [&] {
+    add_calls(set, 1, calls);
+    for (const Call& call : calls) {
+      if (is_hull(call.kind) || (calls.size() == 1 && call.sign > 0)) continue;
       throw Error(message("only-hulls-add", "Only hulls can be added and subtracted.").at(call.syntax->span));
     }
   });
+  return calls;
 }
 
-void SetFormula::add_calls(const Syntax& syntax, double sign) {
+void SetFormula::add_calls(const Syntax& syntax, double sign, std::vector<Call>& calls) {
   if (syntax.kind == SyntaxKind::kSum || syntax.kind == SyntaxKind::kGroup ||
       syntax.kind == SyntaxKind::kNegation) {
     for (const Syntax& part : syntax.parts)
-      add_calls(part, part.joiner == "-" || syntax.kind == SyntaxKind::kNegation ? -sign : sign);
+      add_calls(part, part.joiner == "-" || syntax.kind == SyntaxKind::kNegation ? -sign : sign, calls);
     return;
   }
+  static const Syntax kSimplex = leaf(SyntaxKind::kName, "simplex", {});
+  const Syntax& call = syntax.is(SyntaxKind::kSpace, "simplex") ? kSimplex : syntax;
   for (const SetKind& kind : set_kinds()) {
-    if (kind.name != syntax.text || (syntax.kind != SyntaxKind::kName && syntax.kind != SyntaxKind::kCall))
+    if (kind.name != call.text || (call.kind != SyntaxKind::kName && call.kind != SyntaxKind::kCall))
       continue;
-    check_argument_count(kind, syntax);
-    calls_.push_back({&kind, &syntax, sign});
+    check_argument_count(kind, call);
+    calls.push_back({&kind, &call, sign});
     return;
   }
   refuse_as_set(syntax);
 }
 
-std::vector<Matrix> SetFormula::arguments(const Call& call, std::optional<Variable> variable) const {
+std::vector<Matrix> SetFormula::arguments(const Call& call, const Variable* variable,
+                                          const std::string& field) const {
   Compiler compiler(definitions_, variable, &memo_);
   std::vector<Matrix> values;
   for (const Syntax& part : call.syntax->parts) {
-    const Value value = compiler.compile(part, over_.field);
+    const Value value = compiler.compile(part, field);
     if (!value.is_data())
       throw Error(message("set-depends-on-variable", "A set's arguments must not depend on the variable.")
                       .at(part.span));
@@ -94,29 +120,73 @@ std::vector<Matrix> SetFormula::arguments(const Call& call, std::optional<Variab
 }
 
 std::optional<Shape> SetFormula::implied_shape() const {
-  if (calls_.empty() || calls_[0].kind->implied_shape == nullptr || definitions_.needs_variable(over_.syntax))
+  const auto needs_variable = [&](const Call& call) {
+    const std::vector<Syntax>& parts = call.syntax->parts;
+    return std::any_of(parts.begin(), parts.end(),
+                       [&](const Syntax& part) { return definitions_.needs_variable(part); });
+  };
+  if (calls_.empty() || calls_[0].kind->implied_shape == nullptr ||
+      std::any_of(calls_.begin(), calls_.end(), needs_variable))
     return std::nullopt;
-  return in_field(over_.field,
-                  [&] { return calls_[0].kind->implied_shape(arguments(calls_[0], std::nullopt)); });
+  return in_field(field(),
+                  [&] { return calls_[0].kind->implied_shape(arguments(calls_[0], nullptr, field())); });
 }
 
 void SetFormula::attempt(Compiler& compiler) const {
-  if (is_constraints()) compile_constraints(over_, compiler, 0);
+  std::vector<Clause> relations = clauses_;
+  std::erase_if(relations, [](const Clause& clause) { return clause.syntax->kind == SyntaxKind::kMember; });
+  compile_constraints(relations, compiler, nullptr);
 }
 
-std::unique_ptr<Set> SetFormula::make(Variable variable) const {
-  try {
-    if (is_constraints()) {
-      Compiler compiler(definitions_, variable);
-      return make_polytope(compile_constraints(over_, compiler, variable.shape.size()));
+std::unique_ptr<Set> SetFormula::make_named(const std::vector<Call>& calls, const Variable& variable,
+                                            const std::string& field) const {
+  if (!is_hull(calls[0].kind))
+    return calls[0].kind->make(arguments(calls[0], &variable, field), variable.shape);
+  std::vector<HullTerm> terms;
+  for (const Call& call : calls) terms.push_back(hull_term(arguments(call, &variable, field), call.sign));
+  return make_hull_sum(terms, variable.shape);
+}
+
+std::pair<std::string, std::unique_ptr<Set>> SetFormula::make(const Variable& variable) const {
+  Compiler compiler(definitions_, &variable);
+  std::vector<Clause> constraints;
+  for (const Clause& clause : clauses_) {
+    const Syntax& relation =
+        clause.syntax->kind == SyntaxKind::kOver ? clause.syntax->parts[0] : *clause.syntax;
+    const bool is_member = relation.kind == SyntaxKind::kMember;
+    if (is_member &&
+        (relation.parts[1].is(SyntaxKind::kSpace, "R") || relation.parts[1].is(SyntaxKind::kSpace, "S")))
+      continue;
+    // In `over`, as ever, 0 <= 1 is a constraint.
+    const bool may_be_remark = is_member || !clause.field.starts_with("over");
+    if (may_be_remark && !mentions_variable(relation, definitions_, variable)) {
+      check_remark(clause, compiler);
+    } else {
+      constraints.push_back(clause);
     }
-    if (!is_hull(calls_[0].kind)) return calls_[0].kind->make(arguments(calls_[0], variable), variable.shape);
-    std::vector<HullTerm> terms;
-    for (const Call& call : calls_) terms.push_back(hull_term(arguments(call, variable), call.sign));
-    return make_hull_sum(terms, variable.shape);
+  }
+  const bool has_symmetry =
+      std::any_of(variable.blocks.begin(), variable.blocks.end(), std::mem_fn(&Block::is_symmetric));
+  Clause whole = named_.syntax != nullptr || constraints.empty() ? named_ : constraints[0];
+  std::vector<Call> calls = calls_;
+  if (calls.empty() && constraints.size() == 1 && !has_symmetry &&
+      names_set_of_all(*whole.syntax, variable)) {
+    calls = calls_in(whole.syntax->parts[1], whole.field);
+    constraints.clear();
+  }
+  try {
+    const bool is_free = calls.empty() || calls[0].kind->name == "all";
+    if (!is_free && (!constraints.empty() || has_symmetry)) refuse_mixture(*whole.syntax);
+    if (!constraints.empty() || has_symmetry)
+      return {"polytope", make_polytope(compile_constraints(constraints, compiler, &variable))};
+    if (calls.empty()) return {"all", make_whole_space(variable.shape.size())};
+    return {std::string(calls[0].kind->name), make_named(calls, variable, whole.field)};
   } catch (Error& error) {
-    if (error.reason.field.empty()) error.reason.field = over_.field;
-    if (!error.reason.span) error.reason.span = over_.syntax.span;
+    if (error.reason.field.empty()) error.reason.field = whole.field;
+    const Clause& last =
+        constraints.empty() || constraints.back().field != whole.field ? whole : constraints.back();
+    if (!error.reason.span && whole.syntax != nullptr)
+      error.reason.span = {whole.syntax->span.from, std::max(whole.syntax->span.to, last.syntax->span.to)};
     throw;
   }
 }

@@ -14,7 +14,10 @@ bool is_zero_by_underflow(const Graph& graph, const Iterate& here) {
   f.forward();
   for (NodeId id = graph.inputs; id < graph.root(); ++id) {
     const Operation* operation = graph[id].operation.get();
-    if (operation != nullptr && operation->kind() == OperationKind::kExp && f.value(id).minCoeff() == 0)
+    if (operation == nullptr) continue;
+    if (operation->kind() == OperationKind::kExp && f.value(id).minCoeff() == 0) return true;
+    if (operation->kind() == OperationKind::kSigmoid &&
+        (f.value(id).minCoeff() == 0 || f.value(id).maxCoeff() == 1))
       return true;
   }
   return false;

@@ -10,11 +10,17 @@ Groundwork::Groundwork(const Problem& problem, const Fingerprint& fingerprint)
 Fingerprint Groundwork::fingerprint_of(const Problem& problem) {
   const Definitions& definitions = problem.definitions;
   Fingerprint print;
-  print.add(definitions.fingerprint_of(problem.minimize.syntax));
-  print.add(definitions.fingerprint_of(problem.over.syntax));
-  print.add(problem.start_formula ? definitions.fingerprint_of(problem.start_formula->syntax)
-                                  : Fingerprint());
-  print.add(problem.start_numbers.value_or(Matrix()));
+  print.add(problem.sign());
+  for (const Formula* formula : problem.formulas()) {
+    print.add(formula->field);
+    print.add(definitions.fingerprint_of(formula->syntax));
+  }
+  for (const std::string& name : problem.variables) print.add(name);
+  for (const Start& start : problem.start) {
+    print.add(start.name);
+    print.add(definitions.fingerprint_of(start.formula.syntax));
+    print.add(start.numbers.value_or(Matrix()));
+  }
   // Building the model also checks the definitions that need the variable, used or not.
   for (const Definitions::Entry& entry : definitions.entries()) {
     print.add(entry.name);

@@ -6,11 +6,9 @@ namespace minorant {
 
 Replay::Replay(const Solution& solution, std::size_t run)
     : solution_(solution), setup_(solution.setups()[run]) {
-  for (const LabelledFormula& watched : solution.problem().watch) {
-    Compiler compiler(solution.problem().definitions, solution.model().variable);
-    Value value = compiler.compile(watched.formula);
-    watches_.push_back(std::make_unique<Watch>(compiler.builder().finish(std::move(value))));
-  }
+  for (const LabelledFormula& watched : solution.problem().watch)
+    watches_.push_back(
+        std::make_unique<Watch>(compile_watched(watched.formula, solution.problem(), solution.model())));
 }
 
 const Frame* Replay::frame(int k, const Deadline& deadline) {

@@ -23,16 +23,19 @@ bool is_used(const Graph& graph, NodeId input) {
 
 }  // namespace
 
-RunFormula::RunFormula(const Formula& formula, const Definitions& definitions, Variable variable,
+RunFormula::RunFormula(const Formula& formula, const Definitions& definitions, const Variable& variable,
                        const RunConstants& known, bool at_iterate) {
-  Compiler compiler(definitions, variable);
+  Compiler compiler(definitions, &variable);
+  compiler.provide_point();
+  compiler.provide("n", Value::of(static_cast<double>(variable.shape.size())));
+  if (!variable.letters) compiler.insist("x", compiler.point());
   Builder& builder = compiler.builder();
-  compiler.provide("k", builder.input({}));
+  compiler.insist("k", builder.input({}));
   const Value value = builder.input({});
   const Value gradient = builder.input(variable.shape);
   if (at_iterate) {
-    compiler.provide("f", value);
-    compiler.provide("g", gradient);
+    compiler.insist("f", value);
+    compiler.insist("g", gradient);
     compiler.provide_dual_norm(known.dual_exponent);
   }
   compiler.provide("K", Value::of(known.iterations));

@@ -16,7 +16,7 @@ struct RunConstants {
 class RunFormula final : public Schedule {
  public:
   // With `at_iterate` the formula may also use x, f and g. Throws an Error for a bad formula.
-  RunFormula(const Formula& formula, const Definitions& definitions, Variable variable,
+  RunFormula(const Formula& formula, const Definitions& definitions, const Variable& variable,
              const RunConstants& known, bool at_iterate);
 
   // The first constant that the formula uses and that is not known, if any. It cannot be evaluated then.

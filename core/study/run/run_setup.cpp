@@ -10,9 +10,9 @@ namespace {
 constexpr int kSlopeSamples = 16;
 
 std::unique_ptr<Geometry> read_geometry(const OptionValue& value, const Problem& problem, const Set& set) {
-  std::vector<std::string_view> names;
-  for (const GeometryKind& kind : geometry_kinds()) names.push_back(kind.name);
-  const Syntax list = parse_list(value.text, names, problem.definitions.names());
+  Vocabulary vocabulary(&problem.definitions.vocabulary());
+  for (const GeometryKind& kind : geometry_kinds()) vocabulary.add(std::string(kind.name), Role::kCallable);
+  const Syntax list = parse_list(value.text, vocabulary);
   const Syntax& call = list.parts[0];
   for (const GeometryKind& kind : geometry_kinds()) {
     const std::size_t most = kind.example == kind.name ? 0 : 1;
@@ -21,7 +21,7 @@ std::unique_ptr<Geometry> read_geometry(const OptionValue& value, const Problem&
     const Value argument = Compiler(problem.definitions, {}).compile(call.parts[0], value.field);
     return kind.make(set, argument.shape.is_scalar() ? (*argument.data)(0) : kNone);
   }
-  names.clear();
+  std::vector<std::string_view> names;
   for (const GeometryKind& kind : geometry_kinds()) names.push_back(kind.example);
   refuse_word(value.text, names, value.field);
 }
@@ -41,7 +41,8 @@ void check_formula(const MethodKind& kind, const OptionValue& value, const Probl
                         {{"method", kind.name}, {"rule", value.text}})
                     .in(value.field));
   }
-  const Formula formula = parse_field(value.field, value.text, problem.definitions.names());
+  const Formula formula =
+      parse_field(value.field, value.text, with_run_names(problem.definitions.vocabulary()));
   const RunFormula compiled(formula, problem.definitions, model.variable,
                             {{}, {}, std::max(problem.iterations, 1)}, true);
   std::optional<Message> fault =
@@ -72,11 +73,12 @@ RunSetup set_up(const MethodChoice& choice, const Problem& problem, const Model&
 }
 
 // Throws an Error for a formula that this problem's constants leave without a value.
-void compile_option(OptionValue& value, const Definitions& definitions, Variable variable,
+void compile_option(OptionValue& value, const Definitions& definitions, const Variable& variable,
                     const RunConstants& known) {
   const Option& option = *value.option;
-  const auto formula = std::make_shared<RunFormula>(parse_field(value.field, value.text, definitions.names()),
-                                                    definitions, variable, known, true);
+  const auto formula = std::make_shared<RunFormula>(
+      parse_field(value.field, value.text, with_run_names(definitions.vocabulary())), definitions, variable,
+      known, true);
   value.formula = formula;
   const std::string& name = formula->missing();
   if (!name.empty() && option.kind == OptionKind::kStep)

@@ -38,8 +38,7 @@ Solution::Solution(std::string_view json, bool measures_costs, std::span<const S
     const RunFormula checked(curve.formula, problem_.definitions, model_.variable,
                              {{}, {}, std::max(problem_.iterations, 1)}, false);
   }
-  for (const LabelledFormula& watched : problem_.watch)
-    Compiler(problem_.definitions, model_.variable).compile(watched.formula);
+  for (const LabelledFormula& watched : problem_.watch) compile_watched(watched.formula, problem_, model_);
 }
 
 std::shared_ptr<Groundwork> Solution::find_groundwork(std::span<const Solution* const> earlier) const {

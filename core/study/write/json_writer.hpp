@@ -11,7 +11,13 @@ namespace minorant {
 class JsonWriter {
  public:
   // With a pool, long arrays go there and the JSON refers to them, which saves printing and parsing.
-  explicit JsonWriter(std::vector<double>* pool = nullptr) : pool_(pool) {}
+  explicit JsonWriter(std::vector<double>* pool = nullptr, Sense sense = Sense::kMinimize)
+      : pool_(pool), sense_(sense) {}
+
+  // sense.cpp. The methods minimise, and these say what they found in the terms of the problem as typed.
+  double value(double minimised) const { return (sense_ == Sense::kMaximize ? -minimised : minimised) + 0.0; }
+  Json worded(const Message& said) const;
+  std::string theorem(std::string_view tex) const;
 
   // In rows of `width`, if that is not 0.
   Json array(std::span<const double> numbers, Index width = 0) const;
@@ -28,6 +34,7 @@ class JsonWriter {
 
  private:
   std::vector<double>* pool_;
+  Sense sense_;
 };
 
 inline Json span_json(Span span) { return {{"from", span.from}, {"to", span.to}}; }
@@ -39,13 +46,15 @@ class Solution;
 struct Frame;
 
 // result_json.cpp
-Json result_json(const Solution& solution, const JsonWriter& writer);
+Json result_json(const Solution& solution, std::vector<double>* pool);
 // set_json.cpp
 struct Model;
 Json set_json(const Problem& problem, const Model& model, const JsonWriter& writer);
 // run_json.cpp
 struct Optimum;
 Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, const JsonWriter& writer);
-Json frame_json(const Frame& frame);
+Json frame_json(const Frame& frame, Sense sense);
+// unknowns_json.cpp
+Json unknowns_of(const Problem& problem);
 
 }  // namespace minorant

@@ -1,14 +1,14 @@
 // What formulas name and where, for the editor and the table reader. They ask about mistyped text too.
-#include "language/lexer.hpp"
+#include "language/tokens/token.hpp"
 #include "study/study.hpp"
 #include "study/write/json_writer.hpp"
 
 namespace minorant {
 namespace {
 
-Syntax parse_any(std::string_view text) {
+Syntax parse_any(std::string_view text, const Vocabulary& names = {}) {
   try {
-    return parse_set(text);
+    return parse_list(text, with_sets(names));
   } catch (const Error&) {
     return parse_roughly(text);
   }
@@ -56,11 +56,16 @@ std::string call_json(std::string_view formula) {
   return to_text(json);
 }
 
-std::string table_usage_json(const std::vector<std::string>& tables,
-                             const std::vector<std::string>& formulas) {
+std::string table_usage_json(const std::vector<std::string>& tables, const std::vector<std::string>& formulas,
+                             const std::vector<std::string>& defined) {
   std::map<std::string, TableUsage> usages;
-  for (const std::string& table : tables) usages[as_name(table)] = {};
-  for (const std::string& formula : formulas) note_usage(parse_any(formula), "", usages);
+  Vocabulary names;
+  for (const std::string& name : defined) names.add(as_name(name), Role::kData);
+  for (const std::string& table : tables) {
+    usages[as_name(table)] = {};
+    names.add(as_name(table), Role::kData);
+  }
+  for (const std::string& formula : formulas) note_usage(parse_any(formula, names), "", usages);
   Json json = Json::array();
   for (const std::string& table : tables) {
     const TableUsage& usage = usages[as_name(table)];

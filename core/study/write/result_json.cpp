@@ -1,4 +1,4 @@
-#include "language/compile/sizing.hpp"
+#include "language/sizes/trials.hpp"
 #include "language/tex.hpp"
 #include "study/run/solution.hpp"
 #include "study/write/json_writer.hpp"
@@ -40,15 +40,67 @@ Json curves_json(const Solution& solution, const RunConstants& known, const Json
   return curves;
 }
 
-Json letters_json(Variable variable) {
+Json letters_json(const Variable& variable) {
   if (!variable.letters) return nullptr;
   return variable.shape.size() == 2 ? Json::array({"x", "y"}) : Json::array({"x", "y", "z"});
 }
 
+Json variables_json(const Variable& variable) {
+  Json all = Json::array();
+  for (const Block& block : named_blocks(variable)) {
+    const auto origin = [&](int axis) { return variable.from_zero.count({block.name, axis}) > 0 ? 0 : 1; };
+    all.push_back({{"name", block.name},
+                   {"shape", Json::array({block.shape.rows, block.shape.cols})},
+                   {"offset", block.offset},
+                   {"tex", name_to_tex(block.name)},
+                   {"origin", Json::array({origin(0), origin(1)})}});
+  }
+  return all;
+}
+
+Json sizes_json(const Variable& variable) {
+  Json all = Json::array();
+  for (const auto& [name, size] : variable.sizes)
+    all.push_back({{"name", name}, {"value", size}, {"tex", name_to_tex(name)}});
+  return all;
+}
+
+Json point_json(const Variable& variable, const Vector& x, const JsonWriter& writer) {
+  Json point = Json::object();
+  for (const Block& block : named_blocks(variable)) {
+    const std::span entries(x.data() + block.offset, static_cast<std::size_t>(block.shape.size()));
+    point[block.name] = block.shape.is_scalar()
+                            ? Json(entries[0] + 0.0)
+                            : writer.array(entries, block.shape.is_matrix() ? block.shape.cols : 0);
+  }
+  return point;
+}
+
+Json optimum_json(const Solution& solution, const Optimum& optimum, const JsonWriter& writer) {
+  const bool maximises = solution.problem().sense == Sense::kMaximize;
+  return {{maximises ? "upper" : "lower", writer.value(optimum.lower.value_or(kNone))},
+          {maximises ? "lower" : "upper", writer.value(optimum.upper)},
+          {"value", writer.value(optimum.upper)},
+          {"x", writer.array(optimum.x)},
+          {"point", point_json(solution.model().variable, optimum.x, writer)}};
+}
+
+Json tex_json(const Problem& problem) {
+  std::string over;
+  for (const Formula& list : problem.over)
+    over += (over.empty() ? "" : R"(,\quad )") + list_to_tex(list.syntax);
+  Json constraints = Json::array();
+  for (const Formula& list : problem.over) {
+    for (const Syntax& clause : list.syntax.parts) constraints.push_back(to_tex(clause));
+  }
+  return {{"minimize", to_tex(problem.objective.syntax)}, {"over", over}, {"constraints", constraints}};
+}
+
 }  // namespace
 
-Json result_json(const Solution& solution, const JsonWriter& writer) {
+Json result_json(const Solution& solution, std::vector<double>* pool) {
   const Problem& problem = solution.problem();
+  const JsonWriter writer(pool, problem.sense);
   const Model& model = solution.model();
   const Optimum optimum = solution.optimum();
   const Constants constants = constants_with(model, *make_euclidean_geometry(*model.set), optimum);
@@ -56,30 +108,29 @@ Json result_json(const Solution& solution, const JsonWriter& writer) {
   const auto refuted = contradictions.find(Assumed::kConvex);
   const std::optional<bool> convex = refuted != contradictions.end() ? false : model.objective->is_convex();
   Json notices = Json::array();
-  for (const Message& notice : solution.notices()) notices.push_back(message_json(notice));
+  for (const Message& notice : solution.notices()) notices.push_back(writer.worded(notice));
   Json json{
+      {"sense", problem.sense == Sense::kMaximize ? "maximize" : "minimize"},
+      {"variables", variables_json(model.variable)},
+      {"sizes", sizes_json(model.variable)},
       {"dimension", model.start.size()},
       {"shape", Json::array({model.variable.shape.rows, model.variable.shape.cols})},
       {"letters", letters_json(model.variable)},
       {"lettersInObjective",
-       model.variable.letters && survey(problem.definitions, {&problem.minimize}).letters > 0},
-      {"tex", {{"minimize", to_tex(problem.minimize.syntax)}, {"over", list_to_tex(problem.over.syntax)}}},
+       model.variable.letters && survey(problem.definitions, {&problem.objective}).letters > 0},
+      {"tex", tex_json(problem)},
       {"set", set_json(problem, model, writer)},
       {"start", writer.array(model.start)},
       {"smooth", model.objective->is_smooth()},
       {"convex", convex ? Json(*convex) : Json()},
-      {"convexity",
-       message_json(convex == model.objective->is_convex() ? model.objective->convexity() : refuted->second)},
+      {"convexity", writer.worded(convex == model.objective->is_convex() ? model.objective->convexity()
+                                                                         : refuted->second)},
       {"constants", constants_json(constants)},
       {"optimum", nullptr},
       {"floor", optimum.unbounded ? 0 : error_floor(optimum)},
       {"runs", Json::array()},
   };
-  if (!optimum.unbounded) {
-    json["optimum"] = {{"lower", optimum.lower.value_or(kNone) + 0.0},
-                       {"upper", optimum.upper + 0.0},
-                       {"x", writer.array(optimum.x)}};
-  }
+  if (!optimum.unbounded) json["optimum"] = optimum_json(solution, optimum, writer);
   json["curves"] =
       curves_json(solution, {constants, optimal_value(problem, optimum), std::max(problem.iterations, 1)},
                   writer, notices);

@@ -40,9 +40,14 @@ Json trace_json(const std::vector<TraceRow>& rows, Index dimension, const JsonWr
     for (const TraceRow& row : rows) numbers.push_back(row.*member);
     return writer.array(numbers);
   };
+  const auto values = [&](double TraceRow::*member) {
+    numbers.clear();
+    for (const TraceRow& row : rows) numbers.push_back(writer.value(row.*member));
+    return writer.array(numbers);
+  };
   Json trace{{"k", column(&TraceRow::k)},
-             {"f", column(&TraceRow::f)},
-             {"best", column(&TraceRow::best)},
+             {"f", values(&TraceRow::f)},
+             {"best", values(&TraceRow::best)},
              {"step", column(&TraceRow::step)},
              {"residual", column(&TraceRow::residual)},
              {"seconds", column(&TraceRow::seconds)}};
@@ -59,14 +64,14 @@ Json theorem_json(const Theorem& theorem) {
   return {{"id", theorem.id}, {"quantity", kQuantityNames[static_cast<std::size_t>(theorem.quantity)]}};
 }
 
-Json card_json(const Card& card) {
+Json card_json(const Card& card, const JsonWriter& writer) {
   Json json = theorem_json(*card.theorem);
   json["holds"] = card.holds;
-  json["statement"] = card.theorem->statement;
-  json["instance"] = card.holds ? Json(card.instance) : Json();
+  json["statement"] = writer.theorem(card.theorem->statement);
+  json["instance"] = card.holds ? Json(writer.theorem(card.instance)) : Json();
   json["hypotheses"] = json["needs"] = Json::array();
   for (const Hypothesis& hypothesis : card.hypotheses) {
-    json["hypotheses"].push_back(message_json(hypothesis.reason));
+    json["hypotheses"].push_back(writer.worded(hypothesis.reason));
     json["hypotheses"].back()["holds"] = hypothesis.holds;
   }
   for (const Need& need : card.needs)
@@ -81,7 +86,7 @@ Json card_json(const Card& card) {
 void add_theorems(Json& json, const MethodKind& kind, const Evidence& evidence, const JsonWriter& writer) {
   for (const Theorem& theorem : kind.theorems) {
     const Card card = judge(theorem, evidence);
-    json["cards"].push_back(card_json(card));
+    json["cards"].push_back(card_json(card, writer));
     if (!card.holds) continue;
     Json curves = theorem_json(theorem);
     curves["actual"] = writer.array(card.actual);
@@ -124,13 +129,13 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
       {"given", choice_json(setup.given, setup.given.options)},
       {"settings", choice_json(setup.given, setup.options)},
       {"status", kStatusNames[static_cast<std::size_t>(stop.status)]},
-      {"message", stop.reason.text},
-      {"reason", message_json(stop.reason)},
+      {"message", writer.worded(stop.reason)["message"]},
+      {"reason", writer.worded(stop.reason)},
       {"iterations", run != nullptr ? run->stepper().k() : 0},
       {"seconds", run != nullptr ? run->seconds() : 0},
       {"x", writer.array(last.x)},
-      {"value", std::max(last.value, least) + 0.0},
-      {"best", {{"x", writer.array(best.x)}, {"value", std::max(best.value, least) + 0.0}}},
+      {"value", writer.value(std::max(last.value, least))},
+      {"best", {{"x", writer.array(best.x)}, {"value", writer.value(std::max(best.value, least))}}},
       {"curve", kind.plots_best_value != nullptr && kind.plots_best_value(candidate) ? "best" : "value"},
       {"constants", constants_json(constants)},
       {"costs", run != nullptr ? costs_json(solution.costs(), setup) : Json()},
@@ -148,12 +153,12 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
   return json;
 }
 
-Json frame_json(const Frame& frame) {
-  const JsonWriter writer;
+Json frame_json(const Frame& frame, Sense sense) {
+  const JsonWriter writer(nullptr, sense);
   Json json{{"k", frame.k},
             {"x", writer.array(frame.here.x)},
-            {"value", frame.here.value},
-            {"g", writer.array(frame.here.g)},
+            {"value", writer.value(frame.here.value)},
+            {"g", writer.array(Vector(writer.value(1) * frame.here.g))},
             {"next", frame.next ? writer.array(*frame.next) : Json()},
             {"step", frame.step},
             {"residual", frame.residual},

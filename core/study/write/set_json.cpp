@@ -25,9 +25,11 @@ bool is_written_out(const Syntax& matrix) {
 
 // Empty if brackets or double signs stand around a term, which then cannot simply be cut out.
 Json terms_json(const Problem& problem) {
-  const Syntax& over = problem.over.syntax.parts[0];
+  const Syntax& list = problem.over[0].syntax;
+  const Syntax& over = list.parts[0];
   Json terms = Json::array();
-  for (const Syntax& term : over.kind == SyntaxKind::kSum ? over.parts : problem.over.syntax.parts) {
+  if (problem.over[0].field != "over" || list.parts.size() > 1) return terms;
+  for (const Syntax& term : over.kind == SyntaxKind::kSum ? over.parts : list.parts) {
     const Syntax& call = terms.empty() ? without_minus(term) : term;
     if (call.kind != SyntaxKind::kCall) return Json::array();
     const Syntax& points = call.parts[0];

@@ -32,7 +32,7 @@ std::string summed_call(const Function& function, const std::string& argument) {
 }
 
 bool varies(const Function& function) {
-  const bool takes_data = function.name == "inv" || function.name == "det";
+  const bool takes_data = function.name == "inv" || function.name == "det" || function.name == "sqrtm";
   return function.sides.empty() && !function.reads_only_shape && !function.starts_with_comparison &&
          !takes_data;
 }

@@ -15,6 +15,11 @@ TEST_CASE("inv, solve and det match closed forms, in any units", "[atoms]") {
   check_solved({{"minimize", "x'*solve(diag([1, 2, 5]), x)"}, {"over", "sum(x) = 1"}}, 0.125);
 }
 
+TEST_CASE("sqrtm is the symmetric matrix whose square is the given one", "[atoms]") {
+  CHECK(value_of("norm(sqrtm([5, 4; 4, 5]) - [2, 1; 1, 2]) + x") < 1e-14);
+  CHECK(error_of("norm(sqrtm([1, 2; 2, 1])) + x") == "no-matrix-root");
+}
+
 TEST_CASE("inv, solve and det refuse what has no answer", "[atoms]") {
   for (const std::string matrix : {"zeros(2, 2)", "[1, 2; 2, 4]", "1e-30*[1, 2, 3; 4, 5, 6; 7, 8, 9]",
                                    "hilbert(20)", "1e30*randn(6, 5, 1)*randn(5, 6, 2)"}) {

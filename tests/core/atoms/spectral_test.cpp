@@ -16,9 +16,6 @@ TEST_CASE("the functions of a spectrum have their closed forms", "[atoms]") {
   CHECK(value_of("logdet(x*eye(200))", {1e-10}) == near(-2000 * std::log(10), 200));
   CHECK(value_of("nuclear(x) + lambda_max(x1) + logdet(x2)", {0, 1}) == 1);
   CHECK(value_of("norm(ones(5000, 2), 2) + x") == near(100));
-  CHECK(find_named_norm("nuc") == find_function("nuclear"));
-  CHECK(find_named_norm("fro") == find_function("norm"));
-  CHECK(find_named_norm("max") == nullptr);
 }
 
 TEST_CASE("the matrix norms and their proximal points follow the singular values", "[atoms]") {

@@ -18,7 +18,9 @@ std::vector<std::string> pieces_of(const std::string& formula) {
   return pieces;
 }
 
-Json usage_in(const std::string& formula) { return Json::parse(table_usage_json({"T"}, {formula}))[0]; }
+Json usage_in(const std::string& formula) {
+  return Json::parse(table_usage_json({"T"}, {formula}, {"TT"}))[0];
+}
 
 Json usage_of(int width, const std::vector<std::string>& names, bool by_name) {
   return {{"width", width}, {"names", names}, {"byName", by_name}};

@@ -1,7 +1,7 @@
 // What can be told of a formula that does not parse: its brackets, and what stands between their commas.
 #include "common/limits.hpp"
-#include "language/lexer.hpp"
-#include "language/syntax.hpp"
+#include "language/parse/parse.hpp"
+#include "language/tokens/token.hpp"
 
 namespace minorant {
 namespace {

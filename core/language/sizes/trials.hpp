@@ -1,4 +1,4 @@
-// What the formulas themselves say about the variable.
+// The shape of an undeclared x in formulas with no indices: that with which they compile.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-#include "language/compile/sizing.hpp"
+#include "language/sizes/trials.hpp"
 
 #include <algorithm>
 
@@ -16,14 +16,19 @@ class Surveyor {
   void visit(const Syntax& syntax) {
     const bool on_x = syntax.kind == SyntaxKind::kIndex && syntax.parts[0].kind == SyntaxKind::kName &&
                       syntax.parts[0].text == "x";
-    if (on_x) {
+    if (on_x && syntax.is_subscripted() && syntax.parts.size() == 2 &&
+        syntax.parts[1].kind == SyntaxKind::kNumber) {
+      reach(syntax.parts[1].number, 1, syntax.span);
+    } else if (on_x) {
       const double row = highest(syntax.parts[1]);
       reach(row, syntax.parts.size() > 2 ? highest(syntax.parts[2]) : 1, syntax.span);
+    } else if (syntax.is_subscripted() && syntax.parts[0].kind == SyntaxKind::kName) {
+      // An undefined y with a subscript is no coordinate.
+      for (std::size_t i = 1; i < syntax.parts.size(); ++i) visit(syntax.parts[i]);
     } else if (syntax.kind == SyntaxKind::kName && definitions_.find(syntax.text) == nullptr) {
       usage.whole = usage.whole || syntax.text == "x";
       if (syntax.text == "y" || syntax.text == "z")
         usage.letters = std::max<Index>(usage.letters, syntax.text[0] - 'x' + 1);
-      reach(coordinate_named(syntax.text), 1, syntax.span);
     } else {
       for (const Syntax& part : syntax.parts) visit(part);
     }
@@ -65,7 +70,8 @@ class Trials {
   bool fits(Shape shape) {
     if (static_cast<double>(shape.rows) * static_cast<double>(shape.cols) > limits::kVariables + 2)
       return false;
-    Compiler compiler(definitions_, Variable{shape, false}, &memo_);
+    const Variable variable{shape};
+    Compiler compiler(definitions_, &variable, &memo_);
     try {
       attempt_(compiler);
       return true;

@@ -1,0 +1,231 @@
+#include "study/read/variable_choice.hpp"
+
+#include <algorithm>
+
+#include "atoms/function.hpp"
+#include "common/spelling.hpp"
+#include "language/sizes/inference.hpp"
+#include "study/read/field.hpp"
+
+namespace minorant {
+namespace {
+
+constexpr std::size_t kMostListedNames = 12;
+
+bool is_coordinate(const FreeName& name) {
+  return name.name == "x" || ((name.name == "y" || name.name == "z") && !name.is_subscripted);
+}
+
+Formula given_as_formula(const Sizing& given, const std::string& name) {
+  Syntax space = leaf(SyntaxKind::kSpace, "R", {});
+  adopt(space, number_leaf(static_cast<double>(given.shape.rows), {}));
+  if (given.shape.cols > 1) adopt(space, number_leaf(static_cast<double>(given.shape.cols), {}));
+  return size_formula(given.field, name, std::move(space));
+}
+
+bool is_declared_symmetric(const std::vector<const Formula*>& formulas, const std::string& name) {
+  const auto says_so = [&](const Syntax& part) {
+    return part.kind == SyntaxKind::kMember && part.parts[0].is(SyntaxKind::kName, name) &&
+           part.parts[1].kind == SyntaxKind::kSpace && part.parts[1].text[0] == 'S';
+  };
+  return std::any_of(formulas.begin(), formulas.end(),
+                     [&](const Formula* formula) { return any_part(formula->syntax, says_so); });
+}
+
+}  // namespace
+
+void refuse_size(const Sizing& given, Shape needed) {
+  throw Error(
+      message("size-conflict",
+              "This gives the variable size {given}, but the rest of the problem needs size {needed}.",
+              {{"given", describe(given.shape)}, {"needed", describe(needed)}})
+          .in(given.field));
+}
+
+VariableChoice::VariableChoice(const Problem& problem, const SetFormula& over, DataMemo& memo)
+    : problem_(problem),
+      over_(over),
+      memo_(memo),
+      names_(free_names(problem.definitions, problem.formulas())) {}
+
+Variable VariableChoice::choose() {
+  const std::vector<FreeName>& values = names_.values;
+  const bool is_declared = !problem_.variables.empty();
+  std::vector<FreeName> others;
+  std::copy_if(values.begin(), values.end(), std::back_inserter(others), [&](const FreeName& name) {
+    return is_declared ? !problem_.definitions.vocabulary().defines(name.name) : !is_coordinate(name);
+  });
+  if (is_declared && !others.empty()) refuse_names(others);
+  if (is_declared) return by_inference(problem_.variables, false);
+  const bool has_x = names_.find("x") != nullptr;
+  if (!others.empty() && values.size() > 1) refuse_names(has_x ? others : values);
+  if (others.empty() && (problem_.definitions.find("x") == nullptr || values.empty())) {
+    try {
+      return undeclared_x();
+    } catch (const Error&) {
+      // A lone y is the second coordinate if it can be.
+      if (has_x || values.size() != 1) throw;
+    }
+  }
+  if (values.size() > 1 || find_function(values[0].name) != nullptr) refuse_names(values);
+  return by_inference({values[0].name}, false);
+}
+
+void VariableChoice::refuse_names(const std::vector<FreeName>& names) const {
+  const Variable none;
+  std::vector<std::string_view> listed;
+  for (const FreeName& name : names) {
+    if (listed.size() == kMostListedNames) break;
+    try {
+      Compiler(problem_.definitions, &none).refuse_name(name.name);
+    } catch (Error& error) {
+      const std::string& code = error.reason.code;
+      const bool is_like_function =
+          code == "misspelt-name" &&
+          find_function(std::get<std::string>(error.reason.details[1].value)) != nullptr;
+      const bool is_plain =
+          code == "unknown-name" || code == "unknown-index" || is_like_function || is_one_letter(name.name);
+      if (names.size() == 1 || !is_plain || code == "cyrillic-name")
+        throw Error(std::move(error.reason).in(name.field).at(name.span));
+    }
+    listed.emplace_back(name.name);
+  }
+  throw Error(
+      message(
+          "several-unknown-names",
+          "These names are not defined: {names}. Add the data to the named values, and list the variables.",
+          {{"names", join_words(listed) + (names.size() > listed.size() ? ", …" : "")}})
+          .in(names[0].field)
+          .at(names[0].span));
+}
+
+void VariableChoice::refuse_reserved_names() const {
+  for (const char* name : {"x", "k", "g", "f"}) {
+    // A statement, or a sum over k, has its own use for these letters.
+    const bool is_free = *name != 'x' && (names_.has_indices || problem_.objective.field == "statement");
+    if (const Definitions::Entry* entry = is_free ? nullptr : problem_.definitions.find(name)) {
+      throw Error(
+          message(
+              "reserved-name",
+              "“{name}” cannot be defined: x, k, g and f are the variable, the iteration, the subgradient and the value. List the variables to free these names.",
+              {{"name", name}})
+              .in(entry->formula.field));
+    }
+  }
+}
+
+std::optional<Sizing> VariableChoice::given_size(const std::string& name, bool is_alone) {
+  if (is_alone && problem_.dimension) return Sizing{*problem_.dimension, "dimension"};
+  std::optional<Sizing> found;
+  for (const Start& start : problem_.start) {
+    const Formula& typed = start.formula;
+    if (start.name.empty() ? !is_alone : start.name != name) continue;
+    if (start.numbers) found = {shape_of(*start.numbers), typed.field};
+    if (start.numbers || problem_.definitions.needs_variable(typed.syntax)) continue;
+    // A typed number stands for every coordinate.
+    const Shape shape = Compiler(problem_.definitions, nullptr, &memo_).compile(typed).shape;
+    if (!shape.is_scalar() || typed.syntax.kind == SyntaxKind::kList) found = {shape, typed.field};
+  }
+  if (found && !found->shape.is_matrix()) found->shape = {found->shape.size(), 1};
+  if (const auto shape = found || !is_alone ? std::nullopt : over_.implied_shape())
+    found = {*shape, over_.field()};
+  if (found)
+    in_field(found->field, [&] {
+      checked_shape(static_cast<double>(found->shape.rows), static_cast<double>(found->shape.cols));
+    });
+  return found;
+}
+
+Usage VariableChoice::usage() const {
+  return survey(problem_.definitions,
+                over_.is_constraints() ? problem_.formulas() : std::vector{&problem_.objective});
+}
+
+Variable VariableChoice::undeclared_x() {
+  refuse_reserved_names();
+  const Usage used = usage();
+  given_ = given_size("x", true);
+  const bool has_sizes = std::any_of(names_.sizes.begin(), names_.sizes.end(),
+                                     [](const FreeName& size) { return size.name != "n"; });
+  const bool needs_inference = names_.has_indices || has_sizes || problem_.objective.field == "statement";
+  if (used.letters == 0) return needs_inference ? by_inference({"x"}, true) : by_trials(used);
+  std::vector<std::string> letters{"x", "y", "z"};
+  letters.resize(used.letters);
+  Variable variable = needs_inference ? by_inference(letters, true) : Variable();
+  variable.letters = true;
+  variable.shape = given_ && given_->shape == Shape{3, 1} ? given_->shape : Shape{used.letters, 1};
+  if (names_.find("x") == nullptr || (given_ && given_->shape != variable.shape)) {
+    Compiler compiler(problem_.definitions, &variable, &memo_);
+    if (!compiler.compile(problem_.objective).shape.is_scalar() && names_.values.size() == 1)
+      refuse_names(names_.values);
+    if (names_.find("x") == nullptr) over_.attempt(compiler);
+  }
+  if (!given_ || given_->shape == variable.shape) return variable;
+  if (given_->shape.size() < 3) refuse_size(*given_, variable.shape);
+  throw Error(
+      message(
+          "letters-with-many-variables",
+          "Because y or z is not defined, x, y and z are single coordinates, but “{field}” gives the variable size {size}. Define the missing name, or write x1, x2 for coordinates.",
+          {{"field", given_->field}, {"size", describe(given_->shape)}})
+          .in(problem_.objective.field));
+}
+
+Shape VariableChoice::shape_that_fits(const Usage& usage) {
+  const auto attempt = [&](Compiler& compiler) {
+    compiler.compile(problem_.objective);
+    over_.attempt(compiler);
+  };
+  return in_field(problem_.objective.field, [&] {
+    return infer_shape(problem_.definitions, usage, memo_, attempt, over_.needs_matrix());
+  });
+}
+
+Variable VariableChoice::by_trials(const Usage& usage) {
+  return {given_ ? given_->shape : shape_that_fits(usage)};
+}
+
+Variable VariableChoice::by_inference(const std::vector<std::string>& names, bool is_undeclared) {
+  const std::vector<const Formula*> formulas = problem_.formulas();
+  SizingTask task{problem_.definitions, names_, {},    formulas[0], {formulas.begin() + 1, formulas.end()},
+                  is_undeclared,        false,  &memo_};
+  std::vector<Formula> given;
+  for (const std::string& name : names) {
+    task.unknowns.push_back({name});
+    const bool is_letter = is_undeclared && names.size() > 1;
+    const std::optional<Sizing> size =
+        is_letter ? Sizing{{}, formulas[0]->field} : given_size(name, names.size() == 1);
+    if (size) given.push_back(given_as_formula(*size, name));
+  }
+  for (const Formula& size : given) task.others.push_back(&size);
+  InferredSizes inferred = in_field(formulas[0]->field, [&] { return infer_sizes(task); });
+  Variable variable = std::move(inferred.variable);
+  double total = 0;
+  for (const std::string& name : names) {
+    const Shape shape = inferred.shapes.at(name);
+    if (!is_undeclared)
+      variable.blocks.push_back(
+          {name, shape, static_cast<Index>(total), is_declared_symmetric(formulas, name)});
+    total += static_cast<double>(shape.size());
+    variable.shape =
+        in_field(formulas[0]->field, [&] { return names.size() == 1 ? shape : checked_shape(total, 1); });
+  }
+  if (!is_undeclared && problem_.dimension && problem_.dimension->size() != variable.shape.size())
+    refuse_size({*problem_.dimension, "dimension"}, variable.shape);
+  return variable;
+}
+
+void VariableChoice::blame_given_size(const Variable& variable, const Error& error) {
+  if (!given_ || given_->field == "dimension" || variable.letters || variable.has_indices ||
+      error.reason.code == "objective-not-scalar")
+    return;
+  Variable own;
+  try {
+    own.shape = shape_that_fits(usage());
+    if (!Compiler(problem_.definitions, &own, &memo_).compile(problem_.objective).shape.is_scalar()) return;
+  } catch (const Error&) {
+    return;
+  }
+  if (!own.shape.is_scalar()) refuse_size(*given_, own.shape);
+}
+
+}  // namespace minorant
