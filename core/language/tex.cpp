@@ -154,7 +154,11 @@ std::string power_tex(const Syntax& power) {
       (function != nullptr && (base.text == "norm" || base.text == "sum" || base.text == "dot"));
   const Syntax& exponent = without_brackets(power.parts[1]);
   const bool has_ring = (power.text == ".^" && !is_number) || exponent.is(SyntaxKind::kName, "T");
-  return base_tex(power.parts[0]) + (has_ring ? R"(^{\circ )" : "^{") + to_tex(exponent) + "}";
+  std::string tex = base_tex(power.parts[0]);
+  // Without its braces, a norm has the exponent above its subscript.
+  if (power.parts[0].is(SyntaxKind::kCall, "norm") && tex.starts_with('{'))
+    tex = tex.substr(1, tex.size() - 2);
+  return tex + (has_ring ? R"(^{\circ )" : "^{") + to_tex(exponent) + "}";
 }
 
 std::string call_tex(const Syntax& syntax) {

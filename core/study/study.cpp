@@ -3,7 +3,6 @@
 #include <array>
 
 #include "language/tex.hpp"
-#include "language/tokens/token.hpp"
 #include "sets/outline.hpp"
 #include "study/run/replay.hpp"
 #include "study/write/json_writer.hpp"
@@ -139,15 +138,7 @@ std::string typeset_json(std::string_view formula) {
 }
 
 std::string heading_json(std::string_view text, const std::vector<std::string>& defined) {
-  return answer([&] {
-    Vocabulary names;
-    for (const std::string& name : defined) names.add(as_name(name), Role::kData);
-    const Heading heading = read_heading(text, with_sets(names), false);
-    const char* sense = heading.sense == Sense::kMaximize ? "maximize" : "minimize";
-    return Json{{"isStatement", heading.is_statement},
-                {"sense", heading.sense ? Json(sense) : Json()},
-                {"variables", heading.variables}};
-  });
+  return answer([&] { return heading_of(text, defined); });
 }
 
 std::string unknowns_json(std::string_view problem) {

@@ -37,6 +37,9 @@ ShapeWalk::Form ShapeWalk::call(const Syntax& syntax, std::string_view name) {
   const std::vector<Form> arguments = forms_of(syntax.parts);
   const Function* function = find_function(name);
   const auto count = static_cast<int>(arguments.size());
+  // The arguments of a set are numbers, unless something else says otherwise.
+  for (const Form& argument : arguments)
+    oddness_ += function == nullptr && !is_scalar(argument) ? kUnlikely : 0;
   const auto is_any = [](const Form& form) { return form.is_any; };
   if (function == nullptr || count < function->arity.fewest || count > function->arity.most || count == 0 ||
       std::any_of(arguments.begin(), arguments.end(), is_any))

@@ -319,7 +319,7 @@ void ShapeWalk::member(const Syntax& syntax) {
   if (sides.size() == 1 && !is_square && lengths_.is_one(value.rows)) std::swap(value.rows, value.cols);
   if (sides[0].count) equate(*sides[0].count, value.rows, syntax.span);
   if (sides.size() > 1 ? sides[1].count.has_value() : !is_square)
-    equate(sides.size() > 1 ? *sides[1].count : Length(), value.cols, syntax.span);
+    equate(sides.size() > 1 ? *sides[1].count : lengths_.known(1, field_), value.cols, syntax.span);
 }
 
 }  // namespace minorant

@@ -7,7 +7,7 @@
 #include "language/syntax.hpp"
 #include "language/tokens/characters.hpp"
 #include "language/tokens/passes.hpp"
-#include "language/tokens/tex_arrays.hpp"
+#include "language/tokens/tex_reader.hpp"
 
 namespace minorant {
 namespace {
@@ -73,355 +73,189 @@ constexpr std::string_view kSizes =
 constexpr std::string_view kIgnoredWithArgument =
     " label tag hspace vspace phantom hphantom vphantom color noalign ";
 
-bool lists(std::string_view words, const std::string& word) {
-  return words.find(" " + word + " ") != std::string_view::npos;
+}  // namespace
+
+TexReader::TexReader(TokenList tokens) : in_(std::move(tokens)) {
+  has_commands_ = std::any_of(in_.begin(), in_.end(),
+                              [](const Token& token) { return token.kind == TokenKind::kCommand; });
+  // Where \\ ends the lines, the lines of the source mean nothing.
+  for (Token& token : in_)
+    token.text = is_command(token, "cr") || is_command(token, "newline") ? "\\" : token.text;
+  const auto is_break = [](const Token& token) { return is_command(token, "\\"); };
+  if (std::none_of(in_.begin(), in_.end(), is_break)) return;
+  for (Token& token : in_) token.gap = std::min(token.gap, Gap::kSpace);
 }
 
-class TexReader {
- public:
-  explicit TexReader(TokenList tokens) : in_(std::move(tokens)) {
-    has_commands_ = std::any_of(in_.begin(), in_.end(),
-                                [](const Token& token) { return token.kind == TokenKind::kCommand; });
-    // Where \\ ends the lines, the lines of the source mean nothing.
-    for (Token& token : in_)
-      token.text = is_command(token, "cr") || is_command(token, "newline") ? "\\" : token.text;
-    const auto is_break = [](const Token& token) { return is_command(token, "\\"); };
-    if (std::none_of(in_.begin(), in_.end(), is_break)) return;
-    for (Token& token : in_) token.gap = std::min(token.gap, Gap::kSpace);
-  }
+TokenList TexReader::read() {
+  while (peek().kind != TokenKind::kEnd) step();
+  emit(peek());
+  return std::move(out_);
+}
 
-  TokenList read() {
-    while (peek().kind != TokenKind::kEnd) step();
-    emit(peek());
-    return std::move(out_);
-  }
+bool TexReader::is_command(const Token& token, std::string_view name) {
+  return token.kind == TokenKind::kCommand && token.text == name;
+}
 
- private:
-  static bool is_command(const Token& token, std::string_view name) {
-    return token.kind == TokenKind::kCommand && token.text == name;
-  }
+void TexReader::emit(Token token) {
+  token.gap = std::max(token.gap, std::exchange(gap_, Gap::kTight));
+  out_.push_back(std::move(token));
+}
 
-  const Token& peek() const { return in_[at_]; }
-  void widen(Gap gap) { gap_ = std::max(gap_, gap); }
+void TexReader::emit(const TokenList& tokens) {
+  for (const Token& token : tokens) emit(token);
+}
 
-  void emit(Token token) {
-    token.gap = std::max(token.gap, std::exchange(gap_, Gap::kTight));
-    out_.push_back(std::move(token));
-  }
+void TexReader::emit_in(std::string_view opening, const TokenList& tokens, std::string_view closing,
+                        Span from) {
+  emit(symbol_at(std::string(opening), from));
+  emit(tokens);
+  emit(symbol_at(std::string(closing), {in_[at_ - 1].span.to - 1, in_[at_ - 1].span.to}));
+}
 
-  void emit(const TokenList& tokens) {
-    for (const Token& token : tokens) emit(token);
-  }
+void TexReader::emit_name(std::string name, Span span) {
+  emit({TokenKind::kName, std::move(name), 0, span, Gap::kTight, Side::kEither, true});
+}
 
-  void emit_in(std::string_view opening, const TokenList& tokens, std::string_view closing, Span from) {
-    emit(symbol_at(std::string(opening), from));
-    emit(tokens);
-    emit(symbol_at(std::string(closing), {in_[at_ - 1].span.to - 1, in_[at_ - 1].span.to}));
-  }
-
-  void emit_name(std::string name, Span span) {
-    emit({TokenKind::kName, std::move(name), 0, span, Gap::kTight, Side::kEither, true});
-  }
-
-  // What `read_part` emits, taken back.
-  template <typename Read>
-  TokenList captured(const Read& read_part) {
-    if (depth_++ > limits::kNesting) refuse_nesting(peek().span);
-    TokenList outer = std::exchange(out_, {});
-    const Gap gap = std::exchange(gap_, Gap::kTight);
-    read_part();
-    gap_ = gap;
-    --depth_;
-    return std::exchange(out_, std::move(outer));
-  }
-
-  void read_until(std::string_view closing, const Token& opening) {
-    for (int depth = 0; depth > 0 || !peek().is(closing); step()) {
-      if (peek().kind == TokenKind::kEnd) {
-        throw Error(
-            message("unclosed-bracket", "This “{bracket}” is never closed.", {{"bracket", opening.text}})
-                .at(opening.span));
-      }
-      depth += static_cast<int>(peek().is("{")) - static_cast<int>(peek().is("}"));
+void TexReader::read_until(std::string_view closing, const Token& opening) {
+  for (int depth = 0; depth > 0 || !peek().is(closing); step()) {
+    if (peek().kind == TokenKind::kEnd) {
+      throw Error(
+          message("unclosed-bracket", "This “{bracket}” is never closed.", {{"bracket", opening.text}})
+              .at(opening.span));
     }
-    ++at_;
+    depth += static_cast<int>(peek().is("{")) - static_cast<int>(peek().is("}"));
   }
+  ++at_;
+}
 
-  // What is in braces, or else one character or command.
-  TokenList argument(const Token& command) {
-    if (peek().kind == TokenKind::kEnd || peek().is("}")) {
-      throw Error(message("unfinished-formula", "Something must follow “{symbol}”.",
-                          {{"symbol", "\\" + command.text}})
-                      .at(command.span));
-    }
-    return captured([&] {
-      Token& next = in_[at_];
-      if (next.is("{")) return read_until("}", in_[at_++]);
-      const bool has_characters = next.kind == TokenKind::kName || next.kind == TokenKind::kNumber;
-      const std::size_t first = has_characters ? character_width(next.text, 0) : next.text.size();
-      if (first == next.text.size()) return step();
-      emit(piece_of(next, 0, first));
-      next = piece_of(next, first);
-    });
+// What is in braces, or else one character or command.
+TokenList TexReader::argument(const Token& command) {
+  if (peek().kind == TokenKind::kEnd || peek().is("}")) {
+    throw Error(
+        message("unfinished-formula", "Something must follow “{symbol}”.", {{"symbol", "\\" + command.text}})
+            .at(command.span));
   }
+  return captured([&] {
+    Token& next = in_[at_];
+    if (next.is("{")) return read_until("}", in_[at_++]);
+    const bool has_characters = next.kind == TokenKind::kName || next.kind == TokenKind::kNumber;
+    const std::size_t first = has_characters ? character_width(next.text, 0) : next.text.size();
+    if (first == next.text.size()) return step();
+    emit(piece_of(next, 0, first));
+    next = piece_of(next, first);
+  });
+}
 
-  void step() {
-    Token token = in_[at_++];
-    widen(std::exchange(token.gap, Gap::kTight));
-    // Outside TeX, && is “and”.
-    if (token.is("&&")) token.text = has_commands_ ? "&" : ",";
-    if (token.is("&") || is_command(token, "\\")) return end_cell(token);
-    if (token.is("$")) return widen(Gap::kSpace);
-    if (token.is("{") && read_font_switch(token)) return;
-    if (token.kind != TokenKind::kCommand) return emit(token);
-    const std::string& name = token.text;
-    if (peek().is("*") && peek().gap == Gap::kTight && lists(" operatorname hspace tag ", name)) ++at_;
-    if (read_word(token) || read_layout(token) || read_font(token) || read_construct(token)) return;
-    throw Error(message("unknown-command", "The TeX command {command} is not known here.",
-                        {{"command", "\\" + abridge(name)}})
-                    .at(token.span));
-  }
+void TexReader::step() {
+  Token token = in_[at_++];
+  widen(std::exchange(token.gap, Gap::kTight));
+  // Outside TeX, && is “and”.
+  if (token.is("&&")) token.text = has_commands_ ? "&" : ",";
+  if (token.is("&") || is_command(token, "\\")) return end_cell(token);
+  if (token.is("$")) return widen(Gap::kSpace);
+  if (token.is("{") && read_font_switch(token)) return;
+  if (token.kind != TokenKind::kCommand) return emit(token);
+  const std::string& name = token.text;
+  if (peek().is("*") && peek().gap == Gap::kTight && lists(" operatorname hspace tag ", name)) ++at_;
+  if (read_word(token) || read_layout(token) || read_font(token) || read_construct(token)) return;
+  throw Error(message("unknown-command", "The TeX command {command} is not known here.",
+                      {{"command", "\\" + abridge(name)}})
+                  .at(token.span));
+}
 
-  bool read_word(const Token& command) {
-    const std::string& name = command.text;
-    for (const auto& [commands, symbol] : kSymbolCommands) {
-      if (!lists(commands, name)) continue;
-      emit(symbol_at(std::string(symbol), command.span));
-      if (name.ends_with("ert") && name.size() == 5)
-        out_.back().side = name[0] == 'l' ? Side::kOpens : Side::kCloses;
-      return true;
-    }
-    for (const auto& [commands, word] : kNameCommands) {
-      if (!lists(commands, name)) continue;
-      emit_name(std::string(word), command.span);
-      return true;
-    }
-    if (!lists(kWords, name) && greek_name(name).empty()) return false;
-    emit_name(lists(kWords, name) ? name : std::string(greek_name(name)), command.span);
+bool TexReader::read_word(const Token& command) {
+  const std::string& name = command.text;
+  for (const auto& [commands, symbol] : kSymbolCommands) {
+    if (!lists(commands, name)) continue;
+    emit(symbol_at(std::string(symbol), command.span));
+    if (name.ends_with("ert") && name.size() == 5)
+      out_.back().side = name[0] == 'l' ? Side::kOpens : Side::kCloses;
     return true;
   }
-
-  bool read_layout(const Token& command) {
-    const std::string& name = command.text;
-    if (name == "quad" || name == "qquad") {
-      widen(Gap::kWide);
-    } else if (lists(kSpaces, name) || is_space(first_character(name))) {
-      widen(Gap::kSpace);
-    } else if (lists(kIgnoredWithArgument, name)) {
-      skip_argument();
-      widen(Gap::kWide);
-    } else if (lists(kSizes, name)) {
-      read_delimiter(command);
-    } else if (name == "multicolumn" || name == "textcolor") {
-      skip_argument();
-      if (name == "multicolumn") skip_argument();
-      emit(argument(command));
-    } else if (name == "begin") {
-      read_environment(command);
-    } else {
-      return false;
-    }
+  for (const auto& [commands, word] : kNameCommands) {
+    if (!lists(commands, name)) continue;
+    emit_name(std::string(word), command.span);
     return true;
   }
+  if (!lists(kWords, name) && greek_name(name).empty()) return false;
+  emit_name(lists(kWords, name) ? name : std::string(greek_name(name)), command.span);
+  return true;
+}
 
-  void read_delimiter(const Token& size) {
-    const bool opens = size.text == "left" || size.text.ends_with('l');
-    const bool closes = size.text == "right" || size.text.ends_with('r');
-    TokenList delimiter = argument(size);
-    const bool is_empty = delimiter.size() != 1 || delimiter[0].is(".");
-    if (is_empty) {
-      // \left\{ … \right. only gathers lines.
-      const auto brace = innermost_opening();
-      if (closes && brace != out_.rend() && brace->is("\\{")) *brace = symbol_at(",", brace->span);
-      return;
-    }
-    Token& token = delimiter[0];
-    if (token.is_any({"<", ">"})) token.text = token.is("<") ? "⟨" : "⟩";
-    if (size.text == "middle" && token.is("|")) token.text = ":";
-    if (opens || closes) token.side = opens ? Side::kOpens : Side::kCloses;
-    token.span.from = size.span.from;
-    emit(token);
-  }
-
-  // {\bf R} is \mathbf{R}.
-  bool read_font_switch(const Token& brace) {
-    const bool is_script =
-        !out_.empty() && (out_.back().is_any({"^", "_"}) || out_.back().text.ends_with('_'));
-    if (is_script || peek().kind != TokenKind::kCommand || !lists(" bf rm it cal sf ", peek().text))
-      return false;
-    Token font = peek();
-    font.text = font.text == "rm" ? "mathrm" : font.text == "bf" ? "mathbf" : "mathit";
-    in_[at_] = brace;
-    return read_font(font);
-  }
-
-  bool read_font(const Token& command) {
-    const bool is_text = lists(kTextFonts, command.text);
-    if (!is_text && !lists(kFonts, command.text)) return false;
-    TokenList content = argument(command);
-    for (Token& token : content) token.is_upright = token.is_upright || is_text;
-    if (content.size() == 1) {
-      Token& only = content[0];
-      only.span = {command.span.from, in_[at_ - 1].span.to};
-      if (only.span.to <= command.span.to) only.span.to = peek().span.from;
-      const bool is_bold = lists(" mathbf boldsymbol bm pmb mathbb mathbbm mathds vec textbf ", command.text);
-      if (is_bold && only.kind == TokenKind::kNumber && only.text == "1") only = symbol_at("ones", only.span);
-    }
-    emit(content);
-    return true;
-  }
-
-  bool read_construct(const Token& command) {
-    const std::string& name = command.text;
-    const Span from = command.span;
-    if (lists(" frac dfrac tfrac cfrac nicefrac ", name)) {
-      const auto write = [&] {
-        emit_in("{", argument(command), "}", from);
-        emit(symbol_at("/", from));
-        emit_in("{", argument(command), "}", from);
-      };
-      emit_in("{", captured(write), "}", from);
-    } else if (name == "addConstraint") {
-      emit(symbol_at("st", from));
-      while (peek().is("{")) emit(argument(command));
-    } else if (name == "over") {
-      read_over(command);
-    } else if (name == "underbrace" || name == "overbrace") {
-      emit_in("{", argument(command), "}", from);
-      if (peek().is_any({"_", "^"})) captured([&] { argument(in_[at_++]); });
-    } else if (name == "sqrt") {
-      read_root(command);
-    } else if (name == "norm" || name == "abs") {
-      const std::string_view bar = name == "norm" ? "‖" : "|";
-      const TokenList content = argument(command);
-      emit_in(bar, content, bar, from);
-      out_.back().side = Side::kCloses;
-      out_[out_.size() - content.size() - 2].side = Side::kOpens;
-    } else if (name == "overset" || name == "stackrel") {
-      argument(command);
-      emit(argument(command));
-    } else if (name == "underset") {
-      const TokenList below = argument(command);
-      emit(argument(command));
-      emit(symbol_at("_", from));
-      emit_in("{", below, "}", from);
-    } else if (lists(" bar overline underline hat widehat tilde widetilde ", name)) {
-      read_accent(command);
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  // {a \over b}
-  void read_over(const Token& command) {
-    out_.insert(innermost_opening().base(), symbol_at("{", command.span));
-    emit(symbol_at("}", command.span));
-    emit(symbol_at("/", command.span));
-    const TokenList below = captured([&] {
-      for (int depth = 0; peek().kind != TokenKind::kEnd && (depth > 0 || !peek().is("}")); step())
-        depth += static_cast<int>(peek().is("{")) - static_cast<int>(peek().is("}"));
-    });
-    emit_in("{", below, "}", command.span);
-  }
-
-  TokenList::reverse_iterator innermost_opening() {
-    return std::find_if(out_.rbegin(), out_.rend(), [depth = 0](const Token& token) mutable {
-      return (depth += token.depth_change()) > 0;
-    });
-  }
-
-  void read_root(const Token& command) {
-    const Span from = command.span;
-    if (!peek().is("[")) {
-      emit_name("sqrt", from);
-      return emit_in("(", argument(command), ")", from);
-    }
-    TokenList power{{TokenKind::kNumber, "1", 1, from}, symbol_at("/", from), symbol_at("(", from)};
-    for (const Token& token : captured([&] { read_until("]", in_[at_++]); })) power.push_back(token);
-    power.push_back(symbol_at(")", from));
-    const auto write = [&] {
-      emit_in("{", argument(command), "}", from);
-      emit(symbol_at("^", from));
-      emit_in("{", power, "}", from);
-    };
-    emit_in("{", captured(write), "}", from);
-  }
-
-  // \bar{x} is the name x_bar, and \overline{1, m} the numbers from 1 to m.
-  void read_accent(const Token& command) {
-    TokenList content = argument(command);
-    const auto ends = std::find_if(content.begin(), content.end(), [](const Token& token) {
-      return token.is_any({",", ";", "..."});
-    });
-    if (ends != content.end()) {
-      ends->text = "...";
-      return emit(content);
-    }
-    if (content.empty() || content[0].kind != TokenKind::kName) {
-      throw Error(message("accent-on-formula", "An accent can stand only on a name.").at(command.span));
-    }
-    const std::string& name = command.text;
-    std::string& text = content[0].text;
-    const char* accent = name.ends_with("hat")     ? "_hat"
-                         : name.ends_with("tilde") ? "_tilde"
-                         : name == "underline"     ? "_under"
-                                                   : "_bar";
-    text.insert(std::min(text.find('_'), text.size()), accent);
-    content[0].span.from = command.span.from;
-    if (content.size() == 1 && in_[at_ - 1].is("}")) content[0].span.to = in_[at_ - 1].span.to;
-    emit(content);
-  }
-
-  // Inside an environment the marks are kept for tex_arrays.cpp.
-  void end_cell(const Token& mark) {
-    if (!mark.is("&") && peek().is("[") && peek().gap == Gap::kTight)
-      at_ = std::min(closing_of(in_, at_) + 1, in_.size() - 1);
-    if (environments_ == 0) return widen(mark.is("&") ? Gap::kWide : Gap::kLine);
-    emit(symbol_at(mark.is("&") ? "&" : "\\\\", mark.span));
-  }
-
-  // The optidef package: \begin{mini}|options|{variables}{objective}{label}{result}.
-  void read_optidef_head(const Token& begin, const std::string& name) {
-    while (!peek().is("{") && peek().kind != TokenKind::kEnd) ++at_;
-    emit(symbol_at(name.find("mini") != std::string::npos ? "minimize" : "maximize", begin.span));
-    if (const TokenList variables = argument(begin); !variables.empty()) {
-      emit(symbol_at("_", begin.span));
-      emit_in("{", variables, "}", begin.span);
-    }
-    emit(argument(begin));
+bool TexReader::read_layout(const Token& command) {
+  const std::string& name = command.text;
+  if (name == "quad" || name == "qquad") {
+    widen(Gap::kWide);
+  } else if (lists(kSpaces, name) || is_space(first_character(name))) {
+    widen(Gap::kSpace);
+  } else if (lists(kIgnoredWithArgument, name)) {
     skip_argument();
+    widen(Gap::kWide);
+  } else if (lists(kSizes, name)) {
+    read_delimiter(command);
+  } else if (name == "multicolumn" || name == "textcolor") {
     skip_argument();
+    if (name == "multicolumn") skip_argument();
+    emit(argument(command));
+  } else if (name == "begin") {
+    read_environment(command);
+  } else {
+    return false;
   }
+  return true;
+}
 
-  void skip_argument() { at_ = peek().is("{") ? std::min(closing_of(in_, at_) + 1, in_.size() - 1) : at_; }
-
-  void read_environment(const Token& begin) {
-    const TokenList title = argument(begin);
-    const std::string name = title.empty() ? "" : title[0].text;
-    if (peek().is("[") && lists(" array aligned ", name))
-      at_ = std::min(closing_of(in_, at_) + 1, in_.size() - 1);
-    if (lists(" array alignat alignedat subarray tabular ", name)) skip_argument();
-    if (lists(" mini maxi argmini argmaxi minie maxie ", name)) read_optidef_head(begin, name);
-    ++environments_;
-    const TokenList content = captured([&] {
-      while (peek().kind != TokenKind::kEnd && !is_command(peek(), "end")) step();
-    });
-    --environments_;
-    if (peek().kind != TokenKind::kEnd) argument(in_[at_++]);
-    emit(environment_tokens(name, content, {begin.span.from, in_[at_ - 1].span.to}));
+void TexReader::read_delimiter(const Token& size) {
+  const bool opens = size.text == "left" || size.text.ends_with('l');
+  const bool closes = size.text == "right" || size.text.ends_with('r');
+  TokenList delimiter = argument(size);
+  const bool is_empty = delimiter.size() != 1 || delimiter[0].is(".");
+  if (is_empty) {
+    // \left\{ … \right. only gathers lines.
+    const auto brace = innermost_opening();
+    if (closes && brace != out_.rend() && brace->is("\\{")) *brace = symbol_at(",", brace->span);
+    return;
   }
+  Token& token = delimiter[0];
+  if (token.is_any({"<", ">"})) token.text = token.is("<") ? "⟨" : "⟩";
+  if (size.text == "middle" && token.is("|")) token.text = ":";
+  if (opens || closes) token.side = opens ? Side::kOpens : Side::kCloses;
+  token.span.from = size.span.from;
+  emit(token);
+}
 
-  TokenList in_;
-  std::size_t at_ = 0;
-  TokenList out_;
-  Gap gap_ = Gap::kTight;
-  int depth_ = 0;
-  int environments_ = 0;
-  bool has_commands_ = false;
-};
+// {\bf R} is \mathbf{R}.
+bool TexReader::read_font_switch(const Token& brace) {
+  const bool is_script = !out_.empty() && (out_.back().is_any({"^", "_"}) || out_.back().text.ends_with('_'));
+  if (is_script || peek().kind != TokenKind::kCommand || !lists(" bf rm it cal sf ", peek().text))
+    return false;
+  Token font = peek();
+  font.text = font.text == "rm" ? "mathrm" : font.text == "bf" ? "mathbf" : "mathit";
+  in_[at_] = brace;
+  return read_font(font);
+}
 
-}  // namespace
+bool TexReader::read_font(const Token& command) {
+  const bool is_text = lists(kTextFonts, command.text);
+  if (!is_text && !lists(kFonts, command.text)) return false;
+  TokenList content = argument(command);
+  for (Token& token : content) token.is_upright = token.is_upright || is_text;
+  if (content.size() == 1) {
+    Token& only = content[0];
+    only.span = {command.span.from, in_[at_ - 1].span.to};
+    if (only.span.to <= command.span.to) only.span.to = peek().span.from;
+    const bool is_bold = lists(" mathbf boldsymbol bm pmb mathbb mathbbm mathds vec textbf ", command.text);
+    if (is_bold && only.kind == TokenKind::kNumber && only.text == "1") only = symbol_at("ones", only.span);
+  }
+  emit(content);
+  return true;
+}
+
+TokenList::reverse_iterator TexReader::innermost_opening() {
+  return std::find_if(out_.rbegin(), out_.rend(), [depth = 0](const Token& token) mutable {
+    return (depth += token.depth_change()) > 0;
+  });
+}
 
 TokenList read_tex(const TokenList& tokens) { return TexReader(tokens).read(); }
 

@@ -54,6 +54,8 @@ Json set_json(const Problem& problem, const Model& model, const JsonWriter& writ
 struct Optimum;
 Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, const JsonWriter& writer);
 Json frame_json(const Frame& frame, Sense sense);
+// heading_json.cpp
+Json heading_of(std::string_view text, const std::vector<std::string>& defined);
 // unknowns_json.cpp
 Json unknowns_of(const Problem& problem);
 

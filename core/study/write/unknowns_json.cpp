@@ -123,8 +123,8 @@ bool multiplies_names(const Problem& problem) {
 std::vector<std::string> likely_variables(const Problem& problem, const FreeNames& names) {
   if (!problem.variables.empty()) return problem.variables;
   // A statement with all its numbers in it, as a small linear programme has.
-  if (problem.objective.field == "statement" && problem.definitions.entries().empty() &&
-      !multiplies_names(problem)) {
+  if ((problem.objective.field == "statement" || names.find("x") == nullptr) &&
+      problem.definitions.entries().empty() && !multiplies_names(problem)) {
     std::vector<std::string> all;
     for (const FreeName& name : names.values) all.push_back(name.name);
     return all;
@@ -149,15 +149,28 @@ std::vector<std::string> likely_variables(const Problem& problem, const FreeName
 Json unknowns_of(const Problem& problem) {
   const std::vector<const Formula*> formulas = problem.formulas();
   const FreeNames names = free_names(problem.definitions, formulas);
-  const std::vector<std::string> variables = likely_variables(problem, names);
   SizingTask task{
       problem.definitions, names, {}, formulas[0], {formulas.begin() + 1, formulas.end()}, false, true};
-  for (const std::string& name : variables) task.unknowns.push_back({name});
-  for (const FreeName& name : names.values) {
-    if (std::count(variables.begin(), variables.end(), name.name) == 0)
-      task.unknowns.push_back({name.name, false});
+  const auto sizes_with = [&](const std::vector<std::string>& chosen) {
+    task.unknowns.clear();
+    for (const std::string& name : chosen) task.unknowns.push_back({name});
+    for (const FreeName& name : names.values) {
+      if (std::count(chosen.begin(), chosen.end(), name.name) == 0)
+        task.unknowns.push_back({name.name, false});
+    }
+    return in_field(formulas[0]->field, [&] { return infer_sizes(task); });
+  };
+  std::vector<std::string> variables = likely_variables(problem, names);
+  InferredSizes inferred = sizes_with(variables);
+  // Beside an x that is one number, y and z are coordinates.
+  if (problem.variables.empty() && variables == std::vector<std::string>{"x"} &&
+      inferred.shapes.at("x").is_scalar()) {
+    for (const char* letter : {"y", "z"}) {
+      if (names.find(letter) != nullptr && inferred.shapes.at(letter).is_scalar())
+        variables.emplace_back(letter);
+    }
+    inferred = sizes_with(variables);
   }
-  const InferredSizes inferred = in_field(formulas[0]->field, [&] { return infer_sizes(task); });
   Json all = Json::array();
   for (const Unknown& unknown : task.unknowns) {
     if (problem.definitions.vocabulary().defines(unknown.name)) continue;

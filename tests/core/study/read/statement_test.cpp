@@ -155,7 +155,8 @@ TEST_CASE("the data that is offered for a paste makes it a convex problem with a
   const std::string statement = GENERATE(
       as<std::string>(),
       R"(\min_{w, b} \frac{1}{2}\|w\|_2^2 + C \sum_{i=1}^m \max\{0, 1 - y_i (w^\top x_i + b)\})",
-      R"(\min \frac12 \|Ax - b\|^2 + \lambda \|x\|_1)", R"(\min \|Xw - y\|^2)",
+      R"(\min \frac12 \|Ax - b\|^2 + \lambda \|x\|_1)", R"(\min \|Xw - y\|^2)", "min norm(A*x - b)^2",
+      "min a x^2 + y^2 s.t. ball(r)",
       R"(\max \mu^T w - \gamma w^T \Sigma w \text{ s.t. } \mathbf{1}^T w = 1, w \ge 0)",
       R"(\min c^T x \text{ s.t. } Ax \le b)", R"(\min \frac12 x^T P x + q^T x \text{ s.t. } Ax = b)",
       R"(\min_x -\sum_{i=1}^m \log(b_i - a_i^T x))",

@@ -57,6 +57,19 @@ TEST_CASE("a table's usage is the same in a formula with a mistake", "[mentions]
   }
 }
 
+TEST_CASE("a statement is told from a formula, and typeset before it has data", "[mentions]") {
+  const auto heading = [](const char* text) { return Json::parse(heading_json(text, {"A"})); };
+  for (const char* formula : {"max(3x + 2y)", "max_i |a_i'x|", "max(x, y) + 1"})
+    CHECK(heading(formula)["isStatement"] == false);
+  CHECK(heading("f(x) = x^2")["sense"].is_null());
+  CHECK(heading("max_w c'w s.t. Aw <= b") ==
+        Json{{"isStatement", true},
+             {"sense", "maximize"},
+             {"variables", {"w"}},
+             {"tex", {{"minimize", R"(c^{\top}\,w)"}, {"constraints", {R"(A\,w \le b)"}}}}});
+  CHECK(heading("min x +")["tex"].is_null());
+}
+
 TEST_CASE("text past the limits of a formula is read as far as it goes", "[mentions]") {
   CHECK(usage_in("T[1, 2]" + std::string(400'000, '('))["width"] == 2);
   CHECK(pieces_of("ball(" + std::string(400'000, '1') + ")").empty());
