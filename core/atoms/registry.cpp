@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "atoms/function.hpp"
 #include "common/register_line.hpp"
 
@@ -78,10 +80,10 @@ const std::vector<Function>& functions() {
 }
 
 const Function* find_function(std::string_view name) {
-  for (const Function& function : functions()) {
-    if (function.name == name) return &function;
-  }
-  return nullptr;
+  const auto found = std::find_if(functions().begin(), functions().end(), [&](const Function& function) {
+    return function.name.size() == name.size() && function.name[0] == name[0] && function.name == name;
+  });
+  return found != functions().end() ? &*found : nullptr;
 }
 
 }  // namespace minorant

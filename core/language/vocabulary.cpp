@@ -21,9 +21,10 @@ constexpr auto kGreek = std::to_array<std::pair<std::string_view, std::string_vi
 }  // namespace
 
 std::string_view greek_name(std::string_view word) {
+  if (word.size() < 2) return {};
   const std::string_view plain = word.starts_with("var") && word.size() > 5 ? word.substr(3) : word;
   for (const auto& [letter, name] : kGreek) {
-    if (word == letter || plain == name) return name;
+    if ((word[0] == letter[0] && word == letter) || (plain[0] == name[0] && plain == name)) return name;
   }
   return {};
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "atoms/function.hpp"
 #include "language/parse/parse.hpp"
@@ -68,13 +69,17 @@ constexpr auto kAliases = std::to_array<Alias>({
 std::string_view without_prefix(std::string_view name) { return name.substr(name.find('.') + 1); }
 
 const Alias* find_alias(std::string_view name) {
-  for (const std::string_view spelling : {name, without_prefix(name)}) {
-    const std::string word = " " + std::string(spelling) + " ";
+  static const std::map<std::string_view, const Alias*> kByName = [] {
+    std::map<std::string_view, const Alias*> all;
     for (const Alias& alias : kAliases) {
-      if (alias.names.find(word) != std::string_view::npos) return &alias;
+      for (std::string_view rest = alias.names.substr(1); !rest.empty();
+           rest.remove_prefix(rest.find(' ') + 1))
+        all[rest.substr(0, rest.find(' '))] = &alias;
     }
-  }
-  return nullptr;
+    return all;
+  }();
+  const auto found = kByName.find(kByName.count(name) > 0 ? name : without_prefix(name));
+  return found != kByName.end() ? found->second : nullptr;
 }
 
 bool is_parameter(const Syntax& part) {

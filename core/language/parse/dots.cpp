@@ -86,27 +86,29 @@ bool is_dots(const Syntax& syntax) { return syntax.kind == SyntaxKind::kDots; }
 
 // Of the dots at this position. Dots that show no pattern stay, and are refused later.
 std::optional<Pattern> pattern_at(const std::vector<Syntax>& parts, std::size_t at) {
-  if (at == 0 || at + 1 == parts.size() || !is_dots(parts[at]) || parts[at].joiner != parts[at + 1].joiner)
+  if (at == 0 || at + 1 >= parts.size() || !is_dots(parts[at]) || parts[at].joiner != parts[at + 1].joiner)
     return std::nullopt;
   Pattern pattern(parts[at - 1], parts[at + 1]);
   // x_1 + x_3 + … skips.
-  const bool skips = at > 1 && Pattern(parts[at - 2], parts[at - 1]).steps().value_or(1) != 1;
+  const bool skips = at > 1 && Pattern(parts[at - 2], parts[at - 1]).steps().value_or(1) > 1;
   return pattern.fits() && !skips ? std::optional(std::move(pattern)) : std::nullopt;
 }
 
 }  // namespace
 
 void fill_dots(std::vector<Syntax>& parts, const std::string& operation) {
-  for (std::size_t at = 1; at < parts.size(); ++at) {
-    const std::optional<Pattern> pattern = pattern_at(parts, at);
-    if (!pattern) continue;
-    const std::string joiner = parts[at - 1].joiner;
-    if ((joiner == "-") != (parts[at].joiner == "-") || joiner == "/" || parts[at].joiner == "/") continue;
-    parts[at - 1] = over(operation, pattern->body(), {pattern->runs()});
-    parts[at - 1].joiner = joiner;
-    const auto dots = parts.begin() + static_cast<std::ptrdiff_t>(at);
-    parts.erase(dots, dots + 2);
+  if (std::none_of(parts.begin(), parts.end(), is_dots)) return;
+  std::vector<Syntax> filled;
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    const std::optional<Pattern> pattern = pattern_at(parts, at + 1);
+    const std::string& joiner = parts[at].joiner;
+    const bool fits = pattern && (joiner == "-") == (parts[at + 1].joiner == "-") && joiner != "/" &&
+                      parts[at + 1].joiner != "/";
+    filled.push_back(fits ? over(operation, pattern->body(), {pattern->runs()}) : parts[at]);
+    filled.back().joiner = joiner;
+    if (fits) at += 2;
   }
+  parts = std::move(filled);
 }
 
 std::vector<Syntax> without_dots(Syntax chain) {

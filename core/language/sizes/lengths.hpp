@@ -30,6 +30,7 @@ class Lengths {
   // False if they cannot be equal.
   bool equate(Length a, Length b);
 
+  std::size_t size() const { return parents_.size() + sources_.size(); }
   const std::string& source_of(Length length) const { return sources_[resolved(length).source]; }
 
  private:

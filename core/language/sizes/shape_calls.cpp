@@ -66,8 +66,10 @@ ShapeWalk::Form ShapeWalk::call(const Syntax& syntax, std::string_view name) {
     return multiplied(multiplied({first.cols, first.rows}, "*", arguments[1], syntax.span), "*", first,
                       syntax.span);
   // As they are; then with like lengths on each axis, as dot needs; then square too, as trace needs.
+  if (const std::optional<Form> form = probed(syntax, *function, arguments)) return *form;
   const Lengths untied = lengths_;
-  for (int ties = 0; ties < 3; ++ties) {
+  memory_.visits += lengths_.size();
+  for (int ties = 1; ties < 3; ++ties) {
     for (const Form& other : arguments) {
       if (ties == 1 && !is_scalar(other) && !is_scalar(first)) {
         lengths_.equate(lengths_.is_one(first.rows) ? first.cols : first.rows,

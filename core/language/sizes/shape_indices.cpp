@@ -113,10 +113,14 @@ Length ShapeWalk::along(const Syntax& index, const Syntax& subscript, int axis, 
   record.field = field_;
   record.span = index.span;
   const FreeName* free = task_.names.find(head.text);
-  record.may_start_at_zero =
-      is_name && index.is_subscripted() && task_.definitions.vocabulary().member(head.text, 0).empty();
-  record.allows_literal_zero = free != nullptr && !free->is_whole;
-  if (const std::optional<Stretch> stretch = stretch_of(subscript)) record.stretches.push_back(*stretch);
+  if (const std::optional<Stretch> stretch = stretch_of(subscript)) {
+    record.stretches.push_back(*stretch);
+    // β_0 beside β is a name of its own, but beside β_j it is the first entry.
+    if (stretch->first == 0 && is_name && index.is_subscripted() &&
+        task_.definitions.vocabulary().member(head.text, 0).empty() &&
+        (!stretch->is_literal || (free != nullptr && !free->is_whole)))
+      record.starts_at_zero = true;
+  }
   const bool may_be_several = subscript.kind != SyntaxKind::kNumber && subscript.kind != SyntaxKind::kLocal;
   const Form form = may_be_several ? form_of(subscript) : Form();
   return lengths_.is_one(form.rows) ? form.cols : form.rows;
@@ -168,14 +172,6 @@ ShapeWalk::Form ShapeWalk::subscripted(const Syntax& syntax) {
   return result;
 }
 
-// β_0 beside β is a name of its own, but beside β_j it is the first entry.
-bool ShapeWalk::starts_at_zero(const Axis& axis) const {
-  return axis.may_start_at_zero &&
-         std::any_of(axis.stretches.begin(), axis.stretches.end(), [&](const Stretch& stretch) {
-           return stretch.first == 0 && (!stretch.is_literal || axis.allows_literal_zero);
-         });
-}
-
 // An undefined upper limit is a name for the length of what its index subscripts. Those that say so plainly,
 // as n does, come before those that stop short, as n − 1 does.
 void ShapeWalk::tie_lengths() {
@@ -184,7 +180,7 @@ void ShapeWalk::tie_lengths() {
     std::map<int, Length> farthest;
     for (const Stretch& stretch : axis.stretches) {
       if (!stretch.names_length) continue;
-      const Length last = stretch.last.plus(starts_at_zero(axis) ? 1 : 0);
+      const Length last = stretch.last.plus(axis.starts_at_zero ? 1 : 0);
       Length& known = farthest.try_emplace(last.unknown, last).first->second;
       known.shift = std::max(known.shift, last.shift);
     }

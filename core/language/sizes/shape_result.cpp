@@ -20,7 +20,7 @@ void ShapeWalk::settle_lengths() {
   for (const auto& [key, axis] : axes_) {
     const Length length = lengths_.resolved(axis.length);
     for (const Stretch& stretch : axis.stretches) {
-      const Length last = lengths_.resolved(stretch.last).plus(starts_at_zero(axis) ? 1 : 0);
+      const Length last = lengths_.resolved(stretch.last).plus(axis.starts_at_zero ? 1 : 0);
       if (length.is_known() || !last.is_known() || (task_.invents_lengths && last.shift < 2)) continue;
       Index& value = least.try_emplace(length.unknown, last.shift - length.shift).first->second;
       value = std::max(value, last.shift - length.shift);
@@ -82,7 +82,7 @@ InferredSizes ShapeWalk::result() {
   for (const auto& [place, length] : fillers_)
     inferred.variable.fillers[place] = static_cast<Index>(number(length));
   for (const auto& [key, axis] : axes_) {
-    if (starts_at_zero(axis)) inferred.variable.from_zero.insert(key);
+    if (axis.starts_at_zero) inferred.variable.from_zero.insert(key);
   }
   inferred.variable.has_indices = true;
   return inferred;

@@ -64,8 +64,7 @@ class ShapeWalk {
     std::vector<Stretch> stretches = {};
     std::string field = {};
     Span span = {};
-    bool may_start_at_zero = false;
-    bool allows_literal_zero = false;
+    bool starts_at_zero = false;
   };
 
   // shape_walk.cpp
@@ -101,7 +100,6 @@ class ShapeWalk {
   std::optional<Stretch> stretch_of(const Syntax& subscript);
   Form subscripted(const Syntax& syntax);
   Length along(const Syntax& index, const Syntax& subscript, int axis, Length length);
-  bool starts_at_zero(const Axis& axis) const;
   void tie_lengths();
 
   // shape_result.cpp

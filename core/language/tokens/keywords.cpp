@@ -176,6 +176,10 @@ class KeywordReader {
     // The end of MATLAB's x(2:end) ends nothing.
     if (is_label || (first.is_name("end") && first.gap != Gap::kLine)) return false;
     const bool is_hidden = first.kind == TokenKind::kName && vocabulary_.role_of(first.text);
+    // Of single characters, only these begin a phrase.
+    if (first.text.size() == 1 && !first.is_any({"."}) &&
+        std::string_view("sSw").find(first.text) == std::string_view::npos)
+      return false;
     for (const auto& [phrase, symbol] : kPhrases) {
       std::size_t count = 0;
       std::size_t from = 0;
@@ -275,8 +279,8 @@ class KeywordReader {
 
 }  // namespace
 
-TokenList read_keywords(const TokenList& tokens, const Vocabulary& vocabulary, Notation& notation) {
-  return KeywordReader(tokens, vocabulary, notation).read();
+TokenList read_keywords(TokenList tokens, const Vocabulary& vocabulary, Notation& notation) {
+  return KeywordReader(std::move(tokens), vocabulary, notation).read();
 }
 
 }  // namespace minorant

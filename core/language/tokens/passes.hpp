@@ -1,13 +1,15 @@
 // The passes that token.hpp lists.
 #pragma once
 
+#include <map>
+
 #include "language/tokens/token.hpp"
 
 namespace minorant {
 
 TokenList read_characters(std::string_view formula);
 TokenList read_tex(const TokenList& tokens);
-TokenList read_keywords(const TokenList& tokens, const Vocabulary& vocabulary, Notation& notation);
+TokenList read_keywords(TokenList tokens, const Vocabulary& vocabulary, Notation& notation);
 TokenList read_words(const TokenList& tokens, const Vocabulary& vocabulary, Notation& notation);
 TokenList without_remarks(const TokenList& tokens, const Vocabulary& vocabulary, const Notation& notation);
 void mark_round_subscripts(TokenList& tokens, const Vocabulary& vocabulary, const Notation& notation);
@@ -23,6 +25,8 @@ std::size_t character_width(std::string_view text, std::size_t at);
 struct WordContext {
   const Vocabulary& vocabulary;
   const Notation& notation;
+  // Of the pieces of words that have been looked up.
+  std::map<std::string, bool>& is_name;
   bool is_exponent = false;
   bool has_subscript = false;
 };

@@ -9,7 +9,7 @@ namespace minorant {
 namespace {
 
 // A longer word is never taken for a product.
-constexpr std::size_t kLongestProduct = 24;
+constexpr std::size_t kLongestProduct = 16;
 constexpr std::string_view kDigits = "0123456789";
 
 using Ends = std::vector<std::size_t>;
@@ -53,8 +53,13 @@ class Cutter {
     if (is_one_letter(name) && static_cast<unsigned char>(name[0]) >= 0xCE &&
         static_cast<unsigned char>(name[0]) < 0xD0)
       return true;
-    return context_.notation.letters.count(name) > 0 || context_.notation.indices.count(name) > 0 ||
-           !known_name(piece, context_.vocabulary, context_.notation).empty();
+    const auto [entry, is_new] = context_.is_name.try_emplace(name);
+    if (is_new) {
+      entry->second = context_.notation.letters.count(name) > 0 ||
+                      context_.notation.indices.count(name) > 0 ||
+                      !known_name(piece, context_.vocabulary, context_.notation).empty();
+    }
+    return entry->second;
   }
 
   // A PDF gives cT x for c^T x.

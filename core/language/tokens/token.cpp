@@ -1,17 +1,33 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "common/limits.hpp"
+#include "language/syntax.hpp"
 #include "language/tokens/passes.hpp"
 
 namespace minorant {
+namespace {
+
+// So that no later pass looks for the end of a bracket over and over. A fraction takes two braces.
+void require_shallow(const TokenList& tokens) {
+  int depth = 0;
+  for (const Token& token : tokens) {
+    depth = std::max(depth + token.depth_change(), 0);
+    if (depth > 2 * limits::kNesting + 2) refuse_nesting(token.span);
+  }
+}
+
+}  // namespace
 
 bool Token::is_any(std::initializer_list<std::string_view> symbols) const {
   return kind == TokenKind::kSymbol && std::find(symbols.begin(), symbols.end(), text) != symbols.end();
 }
 
 int Token::depth_change() const {
-  return static_cast<int>(is_any({"(", "[", "{", "\\{", "⟨"})) -
-         static_cast<int>(is_any({")", "]", "}", "\\}", "⟩"}));
+  if (kind != TokenKind::kSymbol || text.empty()) return 0;
+  const char last = text.back();
+  if (last == '(' || last == '[' || last == '{' || text == "⟨") return 1;
+  return last == ')' || last == ']' || last == '}' || text == "⟩" ? -1 : 0;
 }
 
 bool Token::can_end_operand() const {
@@ -67,7 +83,9 @@ Tokens tokenise(std::string_view formula, const Vocabulary& vocabulary, bool is_
   notation.is_textbook = notation.is_tex =
       std::any_of(tokens.list.begin(), tokens.list.end(),
                   [](const Token& token) { return token.kind == TokenKind::kCommand; });
-  tokens.list = read_keywords(read_tex(tokens.list), vocabulary, notation);
+  tokens.list = read_tex(tokens.list);
+  require_shallow(tokens.list);
+  tokens.list = read_keywords(std::move(tokens.list), vocabulary, notation);
   tokens.list = read_words(without_remarks(tokens.list, vocabulary, notation), vocabulary, notation);
   mark_round_subscripts(tokens.list, vocabulary, notation);
   for (std::size_t at = 0; at + 4 < tokens.list.size(); ++at) {

@@ -65,6 +65,7 @@ class WordReader {
   const Vocabulary& vocabulary_;
   Notation& notation_;
   TokenList out_;
+  std::map<std::string, bool> is_name_;
   bool has_minus_label_ = false;
 };
 

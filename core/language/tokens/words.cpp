@@ -77,7 +77,7 @@ void WordReader::read_name(Token word) {
   if (!known(word).empty() || is_one_letter(word.text) || word.text.find('.') != std::string::npos ||
       is_big_operator(word, vocabulary_))
     return emit_name(std::move(word));
-  const TokenList factors = factors_of(word, {vocabulary_, notation_, is_exponent, peek().is("_")});
+  const TokenList factors = factors_of(word, {vocabulary_, notation_, is_name_, is_exponent, peek().is("_")});
   for (const Token& factor : factors) {
     if (factor.kind == TokenKind::kName) {
       emit_name(factor);
