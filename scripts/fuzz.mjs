@@ -17,9 +17,9 @@ const statements = courses.map(({ problem }) => problem.statement ?? problem.min
 const SEEDS = {
   formula: [
     ...gallery.flatMap((problem) => [problem.minimize, problem.over, ...Object.values(problem.let ?? {})]),
-    ...statements.filter((text) => !text.includes("\\")),
+    ...statements,
   ],
-  tex: statements.filter((text) => text.includes("\\")),
+  tex: statements,
   problem: [...gallery, ...courses.map(({ problem }) => problem)].map((problem) =>
     JSON.stringify({ ...problem, description: undefined }),
   ),
@@ -32,10 +32,8 @@ function fuzz(reader, seconds) {
   for (const [i, seed] of SEEDS[reader].entries()) {
     if (typeof seed === "string" && seed.length <= LONGEST_INPUT) writeFileSync(`${corpus}/seed-${i}`, seed);
   }
-  // TeX goes in where any formula does.
-  const program = `fuzz_${reader === "tex" ? "formula" : reader}`;
   run([
-    `${buildSanitized([program])}/${program}`,
+    `${buildSanitized([`fuzz_${reader}`])}/fuzz_${reader}`,
     corpus,
     `-dict=${inRoot("tests/fuzz/words.dict")}`,
     `-artifact_prefix=${findings}/`,

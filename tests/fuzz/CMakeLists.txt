@@ -1,4 +1,4 @@
-foreach(reader formula problem)
+foreach(reader formula tex problem)
   add_executable(fuzz_${reader} ${reader}.cpp)
   target_link_libraries(fuzz_${reader} PRIVATE minorant_study)
   target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

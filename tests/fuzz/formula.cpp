@@ -14,9 +14,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                        Json{{"minimize", "norm(A*x - b, 1)"}, {"methods", methods}}}) {
     problem["let"] = values;
     problem["iterations"] = 3;
-    const std::string file = problem.dump(-1, ' ', false, Json::error_handler_t::replace);
-    minorant::fuzzing::exercise(file);
-    if (problem.contains("statement")) minorant::fuzzing::require_json(minorant::unknowns_json(file));
+    minorant::fuzzing::exercise(problem.dump(-1, ' ', false, Json::error_handler_t::replace));
   }
   return 0;
 }
