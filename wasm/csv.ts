@@ -1,4 +1,5 @@
 import { printable } from "./printable.ts";
+import { entryAt, isPlainX } from "./result.ts";
 import type { Result, Run } from "./types.ts";
 
 type Cell = string | number | null | undefined;
@@ -37,13 +38,23 @@ function rowsOf(run: Run, coordinates: number, theorems: string[]): Cell[][] {
   ]);
 }
 
+const COLUMNS = ["run", "method", "label", "k", "f", "best", "step", "residual", "seconds"];
+
+function entryHeading(result: Result, index: number): string {
+  const { variable, subscripts } = entryAt(result, index);
+  if (isPlainX(result)) return `x${index + variable.origin[0]}`;
+  const heading = variable.name + subscripts.join("_");
+  return COLUMNS.includes(heading) ? `x.${heading}` : heading;
+}
+
 /** Every run's trace as one table: a row for each run and iteration, and an empty cell for each null. */
-export function traceCsv({ runs, dimension }: Result): string {
+export function traceCsv(result: Result): string {
+  const { runs, dimension } = result;
   const coordinates = runs.some((run) => run.trace.x) ? dimension : 0;
   const theorems = [...new Set(runs.flatMap((run) => run.theorems.map(({ id }) => id)))];
   const header = [
-    ...["run", "method", "label", "k", "f", "best", "step", "residual", "seconds"],
-    ...Array.from({ length: coordinates }, (_, i) => `x${i + 1}`),
+    ...COLUMNS,
+    ...Array.from({ length: coordinates }, (_, i) => entryHeading(result, i)),
     ...theorems.flatMap((id) => [`${id}.actual`, `${id}.bound`]),
   ];
   const rows = runs.flatMap((run, i) => rowsOf(run, coordinates, theorems).map((row) => [i + 1, ...row]));

@@ -28,6 +28,10 @@ export interface NativeModule {
   nearest: NearestCall;
   /** `{ "tex": … }` for one formula or set, which need only parse. */
   typeset(formula: string): string;
+  /** The `Heading` of an objective's text. `defined` has the names of `let`. */
+  readHeading(text: string, defined: string[]): string;
+  /** `{ "unknowns": … }`: each `Unknown` of a problem whose tables are already read. */
+  unknowns(problem: string): string;
   /** The `Call` that a formula is, or `null`. Its arguments need not parse. */
   readCall(formula: string): string;
   /** The `Usage` of each table in the formulas, which need not parse. */

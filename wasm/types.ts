@@ -45,22 +45,33 @@ export interface MethodChoice extends MethodOptions {
   label?: Text;
 }
 
+export type Sense = "minimize" | "maximize";
+/** n, `[rows, columns]`, `"symmetric(n)"` or `"auto"`. */
+export type Size = Formula | [Formula, Formula];
+export type Start = Formula | number[] | number[][];
+
+/** It has exactly one of `minimize`, `maximize` and `statement`. */
 export interface Problem {
   $schema?: string;
   version?: number;
   title?: Text;
   description?: Text;
   let?: Record<string, NamedValue>;
-  dimension?: Formula | [Formula, Formula];
-  minimize: string;
-  over?: string;
-  start?: Formula | number[] | number[][];
+  /** In the order in which they make up the result's `x`. */
+  variables?: string[] | Record<string, Size>;
+  dimension?: Size;
+  minimize?: string;
+  maximize?: string;
+  /** The whole problem as one text, plain or TeX. */
+  statement?: string;
+  over?: string | string[];
+  start?: Start | Record<string, Start>;
   methods?: (string | MethodChoice)[];
   iterations?: Formula;
   tolerance?: number;
   assume?: { convex?: boolean; L?: Formula; mu?: Formula; G?: Formula; fstar?: Formula };
   curves?: { label?: Text; formula: string }[];
-  /** Formulas in x that the page shows at the chosen iteration; `names` label a vector's entries. */
+  /** Formulas in the variables that the page shows at the chosen iteration; `names` label a vector's entries. */
   watch?: { label?: Text; formula: string; names?: Text[] }[];
   /** How the page first shows the problem. The core ignores it. */
   view?: Record<string, unknown>;
@@ -94,7 +105,7 @@ export type Status =
 export interface Trace {
   k: number[];
   f: number[];
-  /** The least f so far, over every iteration. */
+  /** The least f so far, or the greatest under `maximize`, over every iteration. */
   best: number[];
   step: (number | null)[];
   residual: (number | null)[];
@@ -168,15 +179,42 @@ export interface Run {
   cards: TheoremCard[];
 }
 
+export interface Variable {
+  name: string;
+  tex: string;
+  /** Rows and columns; a vector has one column. */
+  shape: [number, number];
+  /** Where its entries, by rows, begin in `x`. */
+  offset: number;
+  /** The numbers of its first row and column: 0 where the formulas count from 0, else 1. */
+  origin: [number, number];
+}
+
+/** `lower` ≤ f* ≤ `upper`. One end is `value`; the other is null without a certificate. */
+export interface Optimum {
+  lower: number | null;
+  upper: number | null;
+  /** f at `x`. */
+  value: number;
+  x: number[];
+  /** The same point, by variable. */
+  point: Record<string, number | number[] | number[][]>;
+}
+
 export interface Result {
+  sense: Sense;
+  variables: Variable[];
+  /** The sizes that the formulas name and the data settle. */
+  sizes: { name: string; tex: string; value: number }[];
   dimension: number;
-  /** Rows and columns of the variable; a vector has one column. */
+  /** Rows and columns of the one variable; several make one column. */
   shape: [number, number];
   /** `["x", "y"]` where the formula names coordinates by letter, else null. */
   letters: string[] | null;
   /** The objective uses y or z as a coordinate, and not only the constraints. */
   lettersInObjective: boolean;
-  tex: { minimize: string; over: string };
+  /** `minimize` is the objective, in either sense. `over` is all the `constraints` on a line. */
+  tex: { minimize: string; over: string; constraints: string[] };
   set: {
     name: string;
     bounded: boolean;
@@ -187,14 +225,15 @@ export interface Result {
   };
   start: number[];
   smooth: boolean;
+  /** Of the problem: under `maximize`, whether f is concave. */
   convex: boolean | null;
   /** Why `convex` is what it is; where it is not proved, the part of the formula responsible. */
   convexity: LocatedMessage | Message;
   constants: Constants;
-  optimum: { lower: number | null; upper: number; x: number[] } | null;
+  optimum: Optimum | null;
   /** Errors in f below this are not known: the bracket's width, or rounding. */
   floor: number;
-  notices: Message[];
+  notices: (LocatedMessage | Message)[];
   curves: { label: string; k: number[]; value: (number | null)[] }[];
   runs: Run[];
 }
@@ -207,6 +246,7 @@ export interface Progress {
 
 /**
  * How one step is built. Each method names its own `points`, `numbers` and `shapes`.
+ * Under `maximize` those are of the minimised −f, while `value` and `g` are of f.
  * Where n ≤ 2, `shapes.subdifferential` lists the extreme subgradients at x, in order round their hull.
  */
 export interface Frame {

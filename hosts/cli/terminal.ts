@@ -2,6 +2,7 @@
 
 import type { MinorantError } from "../../wasm/errors.ts";
 import { printable, withEscapes } from "../../wasm/printable.ts";
+import { bracketText, shortfall } from "../../wasm/result.ts";
 import type { Progress, Result, Run } from "../../wasm/types.ts";
 
 const significant = (value: number, digits = 10) => String(Number(value.toPrecision(digits)));
@@ -13,9 +14,10 @@ function columns(rows: string[][], leftAligned: number): string[] {
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-function errorOf({ best }: Run, { optimum, floor }: Result): string {
+function errorOf({ best }: Run, result: Result): string {
+  const { optimum, floor } = result;
   if (!optimum) return "";
-  const error = best.value - optimum.upper;
+  const error = shortfall(result, best.value);
   if (error > floor) return error.toExponential(1);
   return floor > 0 ? `≤ ${floor.toExponential(1)}` : "0";
 }
@@ -33,28 +35,35 @@ function rowOf(run: Run, result: Result): string[] {
   ];
 }
 
-const SHOWN_COORDINATES = 6;
+const SHOWN_ENTRIES = 6;
 
-function describeOptimum({ optimum }: Result): string {
-  if (!optimum) return "f is unbounded below.";
-  const upper = significant(optimum.upper);
-  const lower = optimum.lower === null ? undefined : significant(optimum.lower);
-  const bracket = lower === upper ? `f* = ${upper}` : `${lower ? `${lower} ≤ ` : ""}f* ≤ ${upper}`;
-  const point = optimum.x.slice(0, SHOWN_COORDINATES).map((value) => significant(value, 7));
-  if (optimum.x.length > SHOWN_COORDINATES) point.push("…");
-  return `${bracket} at x = [${point.join(", ")}]`;
+function valueText(value: number | number[] | number[][]): string {
+  if (typeof value === "number") return significant(value, 7);
+  const shown = value.slice(0, SHOWN_ENTRIES).map(valueText);
+  return `[${shown.join(", ")}${value.length > SHOWN_ENTRIES ? ", …" : ""}]`;
 }
 
-function summary({ dimension, convex, smooth, constants }: Result): string {
+function describeOptimum(result: Result): string {
+  const { optimum, sense, variables } = result;
+  if (!optimum) return `f is unbounded ${sense === "maximize" ? "above" : "below"}.`;
+  const point = variables.map(({ name }) => `${printable(name)} = ${valueText(optimum.point[name])}`);
+  return `${bracketText(result, significant)} at ${point.join(", ")}`;
+}
+
+function summary({ dimension, sense, sizes, convex, smooth, constants }: Result): string {
   const known = Object.entries(constants).flatMap(([name, constant]) =>
     constant ? [`${name} = ${significant(constant.value, 6)} (${constant.basis})`] : [],
   );
-  const convexity = convex === null ? "convexity unknown" : convex ? "convex" : "not convex";
-  return [`n = ${dimension}`, convexity, smooth ? "smooth" : "not smooth", ...known].join(", ");
+  const [shape, property] = sense === "maximize" ? ["concave", "concavity"] : ["convex", "convexity"];
+  const convexity = convex === null ? `${property} unknown` : convex ? shape : `not ${shape}`;
+  const named = sizes.map(({ name, value }) => printable(`${name} = ${value}`));
+  const total = sizes.some(({ name }) => name === "n") ? [] : [`n = ${dimension}`];
+  return [...total, ...named, convexity, smooth ? "smooth" : "not smooth", ...known].join(", ");
 }
 
 export function describeResult(result: Result): string {
-  const header = ["Method", "Status", "Iterations", "Last f", "Best f", "Best f − f*", "Time"];
+  const error = result.sense === "maximize" ? "f* − best f" : "Best f − f*";
+  const header = ["Method", "Status", "Iterations", "Last f", "Best f", error, "Time"];
   const unusual = result.runs.filter(({ status }) => status !== "converged" && status !== "iteration-limit");
   const notes = [
     ...unusual.map(({ label, message }) => `${label}: ${message}`),

@@ -3,7 +3,7 @@
 import type { PackedResult } from "../decode.ts";
 import { convertTables } from "../encode.ts";
 import { failure, MinorantError, message } from "../errors.ts";
-import type { Call } from "../mentions.ts";
+import type { Call, Heading, Unknown } from "../mentions.ts";
 import type { NativeStudy, NearestCall } from "../module.ts";
 import { type Reading, type Survey, surveyTable } from "../table/read.ts";
 import { resolveTables } from "../table/resolve.ts";
@@ -42,7 +42,7 @@ export class Engine {
 
   async open(id: number, problem: string, options: StudyOptions): Promise<void> {
     await this.close(id);
-    const text = await convertTables(problem, (parsed) => resolveTables(parsed, this.tableUsage.bind(this)));
+    const text = await this.#withTablesRead(problem);
     await this.#guard((core) => {
       const study = new core.Study();
       this.#studies.set(id, study);
@@ -89,6 +89,15 @@ export class Engine {
     return this.#guard((core) => parse<{ tex: string }>(core.typeset(formula)).tex);
   }
 
+  readHeading(text: string, defined: string[]): Promise<Heading> {
+    return this.#guard((core) => parse(core.readHeading(text, defined)));
+  }
+
+  async unknowns(problem: string): Promise<Unknown[]> {
+    const text = await this.#withTablesRead(problem);
+    return this.#guard((core) => parse<{ unknowns: Unknown[] }>(core.unknowns(text)).unknowns);
+  }
+
   readCall(formula: string): Promise<Call | null> {
     return this.#guard((core) => parse(core.readCall(formula)));
   }
@@ -112,6 +121,10 @@ export class Engine {
       heapInUse: core.heapInUse(),
       heapSize: this.#heapSize(),
     }));
+  }
+
+  #withTablesRead(problem: string): Promise<string> {
+    return convertTables(problem, (parsed) => resolveTables(parsed, this.tableUsage.bind(this)));
   }
 
   #heapSize(): number {

@@ -17,10 +17,12 @@ export type FindUsage = (tables: string[], formulas: string[], defined: string[]
 
 export function formulasOf(problem: Problem): string[] {
   const listed = [problem.methods, problem.curves, problem.watch].flat();
-  const members = [problem.let, ...listed, problem.assume].flatMap((record) =>
-    typeof record === "object" ? Object.values(record ?? {}) : [],
+  const { minimize, maximize, statement, over, start, dimension, iterations } = problem;
+  const sizes = Array.isArray(problem.variables) ? undefined : problem.variables;
+  const members = [problem.let, sizes, start, ...listed, problem.assume].flatMap((record) =>
+    typeof record === "object" && !Array.isArray(record) ? Object.values(record ?? {}) : [],
   );
-  return [problem.minimize, problem.over, problem.start, problem.dimension, problem.iterations, ...members]
+  return [minimize, maximize, statement, over, start, dimension, iterations, ...members]
     .flat()
     .filter((value) => typeof value === "string");
 }

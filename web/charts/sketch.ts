@@ -1,6 +1,17 @@
 // Turns shapes into marks, clipped to the plotting area, and then places their labels.
 
-import { type Axes, area, type Drawing, group, type Mark, type Paint, path, spot, text } from "./drawing.ts";
+import {
+  type Axes,
+  area,
+  type Drawing,
+  group,
+  type Mark,
+  type Paint,
+  path,
+  spot,
+  text,
+  textWidth,
+} from "./drawing.ts";
 import { Labels } from "./labels.ts";
 import { PAPER } from "./palette.ts";
 import type { Shape } from "./shapes.ts";
@@ -52,7 +63,8 @@ export class Sketch {
   nameAxes(names: string[]): void {
     const { left, right, top, bottom, em } = this.viewport;
     for (const [i, name] of names.entries()) {
-      const at = i === 0 ? [right - 0.9 * em, bottom - 0.9 * em] : [left + 0.9 * em, top + 0.9 * em];
+      const inset = Math.max(0.9 * em, 0.4 * em + textWidth(name, em) / 2);
+      const at = i === 0 ? [right - inset, bottom - 0.9 * em] : [left + inset, top + 0.9 * em];
       this.marks.push(text(name, at, { face: "italic", size: 1.05 * em }));
       this.labels.avoidPoint(at, 0.7 * em);
     }

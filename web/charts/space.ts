@@ -29,11 +29,6 @@ export function triangleCorners(result: Result): number[][] {
   return [0, 1, 2].map((corner) => [0, 1, 2].map((i) => (i === corner ? total : 0)));
 }
 
-export function coordinateName(result: Result, index: number): string {
-  const subscript = [...String(index + 1)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]).join("");
-  return result.letters?.[index] ?? (result.dimension === 1 ? "x" : `x${subscript}`);
-}
-
 /** The points of each hull as the user gave them: a subtracted hull is not mirrored. */
 export function givenHulls(result: Result): number[][][] {
   const hulls = result.dimension === 2 ? (result.set.hulls ?? []) : [];

@@ -8,6 +8,7 @@ import { define, Part } from "../ui/part.ts";
 import "../ui/figure.ts";
 import type { Room, Viewport } from "../charts/viewport.ts";
 import { icon } from "../ui/icons.ts";
+import { objectiveText } from "../ui/problem.ts";
 import { styledRuns } from "../ui/runs.ts";
 import { Editing } from "./edit/editing.ts";
 import { headingOf, pictures } from "./pictures/index.ts";
@@ -137,7 +138,7 @@ export class Geometry extends Part {
   #player() {
     const runs = styledRuns(this.result?.runs ?? [], this.view, this.lang).filter(({ hidden }) => !hidden);
     return html`<minorant-player .runs=${runs} .followed=${followedRun(runs, this.view)} .k=${this.view.k}
-      .subject=${this.solved?.minimize ?? ""} .isBehind=${Boolean(this.loading)} .lang=${this.lang}></minorant-player>`;
+      .subject=${objectiveText(this.solved ?? {})} .isBehind=${Boolean(this.loading)} .lang=${this.lang}></minorant-player>`;
   }
 
   protected override render() {

@@ -71,6 +71,7 @@ export const words = catalogue({
     "Запустите или шагайте, чтобы увидеть, как строится каждая точка.",
   ],
   lastIterate: ["This is the last iterate.", "Это последняя итерация."],
+  standsFor: ["Here {definition}.", "Здесь {definition}."],
   rowsShown: [
     "The formula shows entries {first} and {second}.",
     "В формуле показаны координаты {first} и {second}.",

@@ -4,6 +4,9 @@
 //     steps: ["{n} {n|step|steps}", "{n} {n|шаг|шага|шагов}"],
 //   });
 //   words("ru")("steps", { n: 3 });
+//
+// An entry `key.max` stands for `key` in `words(lang, "maximize")`.
+import type { Sense } from "../../wasm/types.ts";
 import type { Lang } from "./language.ts";
 import { type Details, fill } from "./wording.ts";
 
@@ -26,12 +29,12 @@ export interface Translate<E extends Entries> {
 }
 
 export function catalogue<const E extends Entries>(entries: E) {
-  const speak = (lang: Lang): Translate<E> => {
-    const find = (key: string) =>
+  const speak = (lang: Lang, sense?: Sense): Translate<E> => {
+    const entry = (key: string) =>
       Object.hasOwn(entries, key) ? entries[key]?.[lang === "ru" ? 1 : 0] : undefined;
+    const find = (key: string) => (sense === "maximize" && entry(`${key}.max`)) || entry(key);
     const t = (key: keyof E, details: Details = {}) => fill(find(String(key)) ?? "", details, lang);
     return Object.assign(t, { or: (key: string, fallback: string) => find(key) ?? fallback });
   };
-  const [en, ru] = [speak("en"), speak("ru")];
-  return Object.assign((lang: Lang) => (lang === "ru" ? ru : en), { entries });
+  return Object.assign(speak, { entries });
 }

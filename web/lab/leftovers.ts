@@ -1,38 +1,46 @@
 // What a problem's earlier self must not impose on what is typed over it.
+import { range } from "d3-array";
 import type { Problem, Text } from "../../wasm/types.ts";
 import { examples } from "../gallery/index.ts";
 import { LANGUAGES, textIn } from "../i18n/index.ts";
-import { isRecord, withFields } from "../ui/problem.ts";
+import { isRecord, objectiveText, withFields } from "../ui/problem.ts";
 
-export type Leftovers = Pick<Problem, "start" | "dimension" | "methods">;
-type Key = keyof Leftovers;
+export type Leftovers = Pick<Problem, "start" | "dimension" | "variables" | "methods" | "over">;
 
-/** What to leave out, least first. */
-const ATTEMPTS: Key[][] = [
-  ["start"],
-  ["dimension"],
-  ["start", "dimension"],
-  ["methods"],
-  ["start", "methods"],
-  ["dimension", "methods"],
-  ["start", "dimension", "methods"],
-];
+/** A problem, and what no longer fits it. That comes back as soon as it does. */
+export interface Fitted {
+  problem: Problem;
+  setAside: Leftovers;
+}
+
+/** What may be left out to make a problem work, least first. */
+const KEYS = ["start", "dimension", "variables", "methods"] as const;
+const ATTEMPTS = range(1, 2 ** KEYS.length).map((choice) => KEYS.filter((_, i) => choice & (2 ** i)));
 
 /** Whether an edit of this field can leave others behind. */
-export const reshapes = (field: string | undefined) =>
-  ["minimize", "over", "dimension"].includes(field ?? "");
+export const reshapes = (field: string) => /^(minimize|over|dimension|variables|let$)/.test(field);
+
+/** A complaint about a leftover hides the mistake that matters. */
+export const mayBeLeftover = (field: string) => KEYS.some((key) => field.startsWith(key));
+
+export function settingAside({ problem, setAside }: Fitted, keys: (keyof Leftovers)[]): Fitted {
+  return {
+    problem: withFields(problem, Object.fromEntries(keys.map((key) => [key, undefined]))),
+    setAside: { ...setAside, ...Object.fromEntries(keys.map((key) => [key, problem[key]])) },
+  };
+}
+
+/** The problem with its leftovers back in it. Whether `over` comes back is for the formula box to say. */
+export function withLeftovers(fitted: Fitted): Fitted {
+  const { over, ...others } = fitted.setAside;
+  if (Object.keys(others).length === 0) return fitted;
+  return { problem: { ...fitted.problem, ...others }, setAside: over === undefined ? {} : { over } };
+}
 
 /** The problem without each choice of leftovers, never the field just edited. */
-export function withoutLeftovers(
-  problem: Problem,
-  edited: string,
-): { problem: Problem; setAside: Leftovers }[] {
-  return ATTEMPTS.filter((keys) => keys.every((key) => key !== edited && problem[key] !== undefined)).map(
-    (keys) => ({
-      problem: withFields(problem, Object.fromEntries(keys.map((key) => [key, undefined]))),
-      setAside: Object.fromEntries(keys.map((key) => [key, problem[key]])),
-    }),
-  );
+export function withoutLeftovers(whole: Fitted, edited: string): Fitted[] {
+  const isSpare = (key: keyof Leftovers) => !edited.startsWith(key) && whole.problem[key] !== undefined;
+  return ATTEMPTS.filter((keys) => keys.every(isSpare)).map((keys) => settingAside(whole, keys));
 }
 
 /** What an example says about its own objective and set. */
@@ -46,8 +54,8 @@ const sharesText = (a: Text | undefined, b: Text | undefined) =>
 /** A title alone proves nothing, as anyone may give it to a problem of their own. */
 function comesFrom(problem: Problem, example: Problem): boolean {
   if (sharesText(problem.description, example.description)) return true;
-  if (problem.minimize !== example.minimize) return false;
-  return sharesText(problem.title, example.title) || problem.over === example.over;
+  if (objectiveText(problem) !== objectiveText(example)) return false;
+  return sharesText(problem.title, example.title) || isSame(problem.over, example.over);
 }
 
 /** The entries, languages or keys of a field that are not the example's. Undefined if none is left. */

@@ -3,17 +3,12 @@ import { failure, message } from "../../wasm/errors.ts";
 import type { Problem, Progress, Result } from "../../wasm/types.ts";
 import { isCancelled, MinorantError, readCall, Solver } from "../solver/index.ts";
 import type { Edit } from "../ui/events.ts";
+import { asTyped } from "./formula-box.ts";
 import { History } from "./history.ts";
-import { type Leftovers, reshapes, withoutLeftovers } from "./leftovers.ts";
+import { type Fitted, mayBeLeftover, reshapes, withLeftovers, withoutLeftovers } from "./leftovers.ts";
 
 /** Milliseconds for which a solve outlives the drag's next edit, so that the picture keeps up. */
 const PATIENCE = 500;
-
-interface State {
-  problem: Problem;
-  /** What no longer fits the problem. It comes back as soon as it does. */
-  setAside: Leftovers;
-}
 
 export interface Listener {
   /** Something to show has changed. */
@@ -33,7 +28,7 @@ const hasRun = ({ runs }: Result) => runs.some(({ status }) => status !== "not-a
 
 export class Session {
   readonly solver = new Solver();
-  readonly history = new History<State>();
+  readonly history = new History<Fitted>();
   /** The last good result, whole or partial, with its problem. */
   shown?: { problem: Problem; result: Result };
   /** The last whole one. */
@@ -76,7 +71,7 @@ export class Session {
   edit(edit: Edit): void {
     const earlier = Object.entries(this.history.current?.setAside ?? {});
     const setAside = Object.fromEntries(
-      earlier.filter(([key]) => !(key in edit.problem) && key !== edit.field),
+      earlier.filter(([key]) => !(key in edit.problem) && key !== edit.field?.split(".")[0]),
     );
     this.history.push({ problem: edit.problem, setAside }, edit);
     this.#request(edit);
@@ -122,29 +117,36 @@ export class Session {
     this.listener.update();
   }
 
-  async #solve(state: State, { dragging = false, field = "" }: Partial<Edit>, turn: number): Promise<void> {
+  async #solve(state: Fitted, { dragging = false, field = "" }: Partial<Edit>, turn: number): Promise<void> {
     this.progress = { stage: "optimum", fraction: 0 };
     // The editor will ask this, and must not wait for the answer behind a long analysis.
     readCall(typeof state.problem.over === "string" ? state.problem.over : "all");
-    const whole = { problem: { ...state.problem, ...state.setAside }, setAside: {} };
-    const first = reshapes(field) && Object.keys(state.setAside).length > 0 ? whole : state;
-    const attempts = [first, ...(reshapes(field) ? withoutLeftovers(first.problem, field) : [])];
+    const filed = reshapes(field) ? await asTyped(state, field, this.shown?.problem) : state;
+    if (turn !== this.#turn) return;
+    this.#amend(filed);
+    const first = reshapes(field) ? withLeftovers(filed) : filed;
+    const attempts = [first, ...(reshapes(field) ? withoutLeftovers(first, field) : [])];
     let mistake: MinorantError | undefined;
 
     for (const attempt of attempts) {
       const outcome = await this.#attempt(attempt.problem, dragging, turn);
       if (turn !== this.#turn) return;
       if (outcome instanceof MinorantError) {
-        // A complaint about a leftover hides the mistake that matters.
-        if (!mistake || /^(start|dimension|methods)/.test(mistake.field)) mistake = outcome;
         if (isCancelled(outcome)) return this.#end(outcome);
+        if (!mistake || mayBeLeftover(mistake.field)) mistake = outcome;
       } else if (hasRun(outcome) || !attempt.problem.methods || attempt === attempts.at(-1)) {
-        this.history.amend(attempt);
-        if (attempt !== state) this.listener.edited();
+        this.#amend(attempt);
         return this.#end(outcome);
       }
     }
     if (mistake) this.#end(mistake);
+  }
+
+  #amend(fitted: Fitted): void {
+    if (fitted.problem === this.problem) return;
+    this.history.amend(fitted);
+    this.listener.update();
+    this.listener.edited();
   }
 
   async #attempt(problem: Problem, dragging: boolean, turn: number): Promise<Result | MinorantError> {

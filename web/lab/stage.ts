@@ -16,6 +16,8 @@ import "../views/convergence.ts";
 import "../views/runs.ts";
 import "./editor/slider.ts";
 import { words as editorWords } from "./editor/words.ts";
+import { formField } from "./formula-box.ts";
+import "./editor/variables.ts";
 import { TABS } from "./sections.ts";
 import type { Session } from "./session.ts";
 import "./statement.ts";
@@ -34,7 +36,11 @@ export function mistakeNotice(session: Session, lang: Lang) {
 /** An edit has broken another field, which may be out of sight: the dimmed pictures say which. */
 export function mistakeElsewhere({ mistake, editedField = "" }: Session, lang: Lang) {
   const [key, name] = mistake?.field.split(".") ?? [];
-  if (!key || editedField === "json" || editedField.startsWith(key === "let" ? `let.${name}` : key))
+  if (
+    !key ||
+    editedField === "json" ||
+    editedField.startsWith(key === "let" ? `let.${name}` : formField(key))
+  )
     return nothing;
   const place = key === "let" ? name : editorWords(lang).or(key, key);
   return html`<p class="notice mistake elsewhere screen-only">${words(lang)("elsewhere", { place })}</p>`;
@@ -88,7 +94,8 @@ export function editor(shared: Shared, setAside: Leftovers | undefined, isJson: 
     <minorant-objective-form class="objective" ${passOn(shared)}></minorant-objective-form>
     <div class="forms">
       <div class="given">
-        <minorant-set-form ${passOn(shared)}></minorant-set-form>
+        <minorant-set-form ${passOn(shared)} .setAside=${setAside?.over}></minorant-set-form>
+        <minorant-variables-form ?hidden=${!shared.problem.variables} ${passOn(shared)}></minorant-variables-form>
         <minorant-values-form ${passOn(shared)}></minorant-values-form>
       </div>
       <minorant-settings-form ${passOn(shared)} .setAside=${setAside}></minorant-settings-form>

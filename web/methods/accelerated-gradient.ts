@@ -1,7 +1,8 @@
+import { signOf } from "../../wasm/result.ts";
 import { minus, times } from "../charts/vectors.ts";
 import { method, type Step } from "./shared/construction.ts";
 import { pushedStep } from "./shared/gradient-step.ts";
-import { arrival, position, projected, scaled, tex } from "./shared/tex.ts";
+import { arrival, position, projected, scaled, stepSign, tex } from "./shared/tex.ts";
 
 const ahead = (step: Step) => step.points.extrapolated ?? step.x;
 
@@ -18,12 +19,20 @@ export const acceleratedGradient = method("accelerated-gradient", {
   caption: ({ t }) => t("caption"),
   rule: (step) => [
     tex`y_k = x_k + \beta_k (x_k - x_{k-1})`,
-    tex`x_{k+1} = ${projected(step, tex`y_k - \alpha_k \nabla f(y_k)`)}`,
+    tex`x_{k+1} = ${projected(step, tex`y_k ${stepSign(step)} \alpha_k \nabla f(y_k)`)}`,
   ],
   numbers(step) {
-    // The frame's gradient is that at x; the one at y is read off the trial point y − α∇f(y).
-    const slope = times(1 / (step.step ?? 1), minus(ahead(step), step.points.trial ?? step.next));
-    return [arrival(step, projected(step, `${position(step, ahead(step))} - ${scaled(step, slope)}`))];
+    // The frame's gradient is that at x; the one at y is read off the trial point y ∓ α∇f(y).
+    const slope = times(
+      signOf(step.result) / (step.step ?? 1),
+      minus(ahead(step), step.points.trial ?? step.next),
+    );
+    return [
+      arrival(
+        step,
+        projected(step, `${position(step, ahead(step))} ${stepSign(step)} ${scaled(step, slope)}`),
+      ),
+    ];
   },
   shapes: (step) => pushedStep(step, ahead(step), "extrapolated"),
 });

@@ -24,9 +24,14 @@ export const frankWolfe = method("frank-wolfe", {
     "step.open-loop": ["Open loop, 2/(k+2)", "Стандартный, 2/(k+2)"],
     "step.short": ["Short step", "Короткий шаг"],
     "theorem.frank-wolfe": ["Smooth convex case", "Гладкий выпуклый случай"],
+    "theorem.frank-wolfe.max": ["Smooth concave case", "Гладкий вогнутый случай"],
     frankWolfeStep: [
       "The linear model is least at $s$, and the step goes along the segment to it.",
       "Линейная модель минимальна в $s$, и шаг делается по отрезку к этой точке.",
+    ],
+    "frankWolfeStep.max": [
+      "The linear model is greatest at $s$, and the step goes along the segment to it.",
+      "Линейная модель максимальна в $s$, и шаг делается по отрезку к этой точке.",
     ],
     smoothedModel: [
       "Here $g$ is the gradient of $f$ with its kinks rounded off, less so at each step.",
@@ -44,6 +49,10 @@ export const frankWolfe = method("frank-wolfe", {
       "The model’s fall from $x_k$ to $s$ is the gap, which bounds $f(x_k) - f^*$.",
       "Убывание модели от $x_k$ до $s$ — это зазор; он оценивает $f(x_k) - f^*$ сверху.",
     ],
+    "gapBounds.max": [
+      "The model’s rise from $x_k$ to $s$ is the gap, which bounds $f^* - f(x_k)$.",
+      "Рост модели от $x_k$ до $s$ — это зазор; он оценивает $f^* - f(x_k)$ сверху.",
+    ],
   },
   hasVertex: true,
   caption(step) {
@@ -52,15 +61,16 @@ export const frankWolfe = method("frank-wolfe", {
     return `${t(direction(step).kind)} ${result.convex ? t("gapBounds") : ""}`;
   },
   rule: (step) => [
-    tex`s_k = \operatorname{argmin}_{s \in S} \langle g_k, s \rangle`,
+    tex`s_k = \operatorname{${step.result.sense === "maximize" ? "argmax" : "argmin"}}_{s \in S} \langle g_k, s \rangle`,
     tex`x_{k+1} = x_k + \gamma_k (${direction(step).name})`,
   ],
   numbers(step) {
     const { head, tail } = direction(step);
-    const { k, numbers, t } = step;
+    const { k, numbers, t, result } = step;
+    const [from, to] = result.sense === "maximize" ? "sx" : "xs";
     return [
       arrival(step, `${position(step, step.x)} + ${scaled(step, minus(head, tail))}`),
-      tex`\langle g_{${k}}, x_{${k}} - s_{${k}} \rangle = ${number(numbers.gap ?? Infinity)}\quad\text{(${t("gap")})}`,
+      tex`\langle g_{${k}}, ${from}_{${k}} - ${to}_{${k}} \rangle = ${number(numbers.gap ?? Infinity)}\quad\text{(${t("gap")})}`,
     ];
   },
   shapes(step) {

@@ -1,5 +1,5 @@
 // The methods' words and step pictures, by their names in the core, which may be newer than the page.
-import type { MethodChoice } from "../../wasm/types.ts";
+import type { MethodChoice, Sense } from "../../wasm/types.ts";
 import { minus } from "../charts/vectors.ts";
 import { type Lang, textIn } from "../i18n/index.ts";
 import { fill } from "../i18n/wording.ts";
@@ -23,10 +23,11 @@ export const methodOf = (name: string) => METHODS.find(({ id }) => id === name) 
 export const methodName = (name: string, lang: Lang) => methodOf(name).words(lang).or("name", name);
 
 /** A theorem's id is its own among all methods. */
-export const theoremWord = (part: string, id: string, usual: string, lang: Lang) =>
-  METHODS.reduce((word, { words }) => words(lang).or(`${part}.${id}`, word), usual);
+export const theoremWord = (part: string, id: string, usual: string, lang: Lang, sense?: Sense) =>
+  METHODS.reduce((word, { words }) => words(lang, sense).or(`${part}.${id}`, word), usual);
 
-export const theoremName = (id: string, lang: Lang) => theoremWord("theorem", id, id, lang);
+export const theoremName = (id: string, lang: Lang, sense?: Sense) =>
+  theoremWord("theorem", id, id, lang, sense);
 
 /** The author's label, or the method with the options given. It may hold `$…$`. */
 export function choiceLabel(choice: MethodChoice, lang: Lang): string {

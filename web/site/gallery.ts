@@ -6,6 +6,7 @@ import { plainText } from "../i18n/tex.ts";
 import { icons } from "../ui/icons.ts";
 import { iconButton } from "../ui/inputs.ts";
 import { richText } from "../ui/math.ts";
+import { objectiveText } from "../ui/problem.ts";
 import { draftAddress, exampleAddress, type Place } from "./address.ts";
 import type { Draft } from "./drafts.ts";
 import { words } from "./words.ts";
@@ -30,9 +31,8 @@ export const galleryStyles = css`
 
 const LONGEST_NAME = 80;
 
-export function draftName({ title, minimize }: Problem, lang: Lang): string {
-  const formula = typeof minimize === "string" ? minimize : "";
-  return (plainText(textIn(title, lang)) || formula).slice(0, LONGEST_NAME);
+export function draftName(problem: Problem, lang: Lang): string {
+  return (plainText(textIn(problem.title, lang)) || objectiveText(problem)).slice(0, LONGEST_NAME);
 }
 
 function draftItem(

@@ -3,10 +3,12 @@
 
 import { encodeProblem } from "../../wasm/encode.ts";
 import { inWorker } from "../../wasm/host/host.ts";
-import type { Call } from "../../wasm/mentions.ts";
+import type { Call, Heading, Unknown } from "../../wasm/mentions.ts";
 import { type RunOptions, solveOn } from "../../wasm/study.ts";
 import type { Reading, Survey } from "../../wasm/table/index.ts";
 import type { Catalogue, Problem, Result, StudyOptions } from "../../wasm/types.ts";
+
+import { namedValues, objectiveText } from "../ui/problem.ts";
 
 export { isCancelled, MinorantError } from "../../wasm/errors.ts";
 export { Solver, type SolverOptions } from "./solver.ts";
@@ -35,6 +37,26 @@ export function readCall(formula: string): Promise<Call | null> {
   });
   lastRead = { formula, call };
   return call;
+}
+
+let lastHeading: { question: string; heading: Promise<Heading | null> } | undefined;
+
+/** What the problem's formula box says; null if its text cannot be split into words, or if the core has failed. */
+export function readHeading(problem: Problem): Promise<Heading | null> {
+  const [text, defined] = [objectiveText(problem), namedValues(problem).map(([name]) => name)];
+  const question = JSON.stringify([text, defined]);
+  if (lastHeading?.question === question) return lastHeading.heading;
+  const heading = inWorker.call("readHeading", [text, defined]).catch(() => {
+    lastHeading = undefined;
+    return null;
+  });
+  lastHeading = { question, heading };
+  return heading;
+}
+
+/** The names that a problem leaves undefined. */
+export async function unknownsOf(problem: Problem): Promise<Unknown[]> {
+  return inWorker.call("unknowns", [encodeProblem(problem)]);
 }
 
 /** Reads a table's text, and says how. */

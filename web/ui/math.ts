@@ -6,11 +6,13 @@ import { mathTree, pieces } from "../i18n/tex.ts";
 interface Layout {
   /** Full-size fractions and sums, and lines that break at operators. */
   display?: boolean;
+  /** What to show if it cannot be typeset, in place of its source. */
+  instead?: string;
 }
 
-function typeset(source: string, { display = false }: Layout = {}): Node {
+function typeset(source: string, { display = false, instead }: Layout = {}): Node {
   const tree = mathTree(source, display ? "tex" : "none");
-  if (typeof tree === "string") return document.createTextNode(tree);
+  if (typeof tree === "string") return document.createTextNode(instead ?? tree);
   const math = tree.toNode();
   if (display) {
     math.setAttribute("displaystyle", "true");
@@ -21,7 +23,7 @@ function typeset(source: string, { display = false }: Layout = {}): Node {
 
 /** A typeset formula; TeX that is refused or does not parse is shown as it was written. */
 export function tex(source: string, layout: Layout = {}): TemplateResult {
-  return html`${guard([source, layout.display], () => typeset(source, layout))}`;
+  return html`${guard([source, layout.display, layout.instead], () => typeset(source, layout))}`;
 }
 
 /** Characters of TeX, or of one word, from which it may be wider than a phone's column. */

@@ -1,8 +1,15 @@
 import { css, html, nothing } from "lit";
+import { bracketText } from "../../wasm/result.ts";
 import type { Constant, Constants, Result } from "../../wasm/types.ts";
+import { download } from "../export/download.ts";
+import { csvFile } from "../export/table.ts";
 import { formatCeiling, formatNumber, say } from "../i18n/index.ts";
+import { variableSpaces } from "../i18n/names.ts";
+import { icons } from "../ui/icons.ts";
 import { richText, tex } from "../ui/math.ts";
 import { define, Part } from "../ui/part.ts";
+import { objectiveKey, objectiveText } from "../ui/problem.ts";
+import { solutionTable, solutionTex } from "./solution.ts";
 import { words } from "./words.ts";
 
 const SYMBOLS: [keyof Constants, string][] = [
@@ -12,16 +19,22 @@ const SYMBOLS: [keyof Constants, string][] = [
   ["R", "R"],
   ["diam", "\\operatorname{diam}"],
 ];
-/** Characters of a formula shown on each side of its marked part, and coordinates of x* shown. */
+/** Characters of a formula shown on each side of its marked part. */
 const CONTEXT = 60;
-const COORDINATES = 8;
 
 /** What the analysis found: convexity, the bracket around f*, and the constants with their basis. */
 export class Analysis extends Part {
   static override styles = css`
-    dl { display: grid; grid-template-columns: auto 1fr; gap: 0.5em 1.2em; margin: 0 0 1em; }
+    dl { display: grid; grid-template-columns: auto 1fr; gap: 0.5em 1.2em; align-items: baseline; margin: 0 0 1em; }
     dt { color: var(--m-muted); }
     dd { margin: 0; min-width: 0; overflow-wrap: anywhere; }
+    dd.solution { gap: 0.2em 1.6em; align-items: baseline; }
+    .solution > div { max-width: 100%; padding-block: 0.2em; overflow-y: hidden; }
+    .solution > button { padding-inline: 0; font-size: 0.87em; }
+    @container (width < 30em) {
+      dl { grid-template-columns: minmax(0, 1fr); gap: 0; }
+      dd + dt { margin-top: 0.5em; }
+    }
     code { display: block; margin-top: 0.2em; white-space: pre-wrap; }
     mark {
       color: inherit; background: color-mix(in srgb, var(--m-warning) 18%, transparent);
@@ -36,27 +49,34 @@ export class Analysis extends Part {
   protected override readonly follows = ["result", "lang"];
 
   #responsiblePart({ convexity }: Result) {
-    const formula = this.solved?.minimize;
-    if (!("from" in convexity) || convexity.field !== "minimize" || !formula) return nothing;
+    const { solved } = this;
+    if (!solved || !("from" in convexity) || convexity.field !== objectiveKey(solved)) return nothing;
+    const formula = objectiveText(solved);
     const { from = 0, to = from } = convexity;
     const before = (from > CONTEXT ? "…" : "") + formula.slice(Math.max(0, from - CONTEXT), from);
     const after = formula.slice(to, to + CONTEXT) + (to + CONTEXT < formula.length ? "…" : "");
     return html`<code>${before}<mark>${formula.slice(from, to)}</mark>${after}</code>`;
   }
 
-  #optimum({ optimum, start }: Result) {
-    const t = words(this.lang);
-    if (!optimum) return html`<dt>${t("optimum")}</dt><dd>${t("noOptimum")}</dd>`;
-    const { lower, upper, x } = optimum;
-    const [low, high] = [formatNumber(lower, 12), formatNumber(upper, 12)];
-    const bracket = lower === null ? `f* ≤ ${high}` : low === high ? `f* = ${high}` : `${low} ≤ f* ≤ ${high}`;
-    const note = lower === null ? t("uncertified") : t("certified", { width: formatCeiling(upper - lower) });
-    const shown = x.slice(0, COORDINATES);
-    const rounding = 1e-14 * Math.hypot(...shown, ...start.slice(0, COORDINATES));
-    const coordinates = shown.map((entry) => formatNumber(Math.abs(entry) < rounding ? 0 : entry, 6));
+  #optimum(result: Result) {
+    const t = words(this.lang, result.sense);
+    if (!result.optimum) return html`<dt>${t("optimum")}</dt><dd>${t("noOptimum")}</dd>`;
+    const { lower, upper } = result.optimum;
+    const note =
+      lower === null || upper === null
+        ? t("uncertified")
+        : t("certified", { width: formatCeiling(upper - lower) });
+    const line = (source: string) =>
+      html`<div class="scroll" tabindex="0">${tex(source, { display: true })}</div>`;
+    const save = () => download("solution.csv", csvFile(solutionTable(result, this.lang)));
     return html`
-      <dt>${t("optimum")}</dt><dd class="bracket">${bracket}<p class="muted">${note}</p></dd>
-      <dt>${t("minimiser")}</dt><dd>(${coordinates.join(", ")}${x.length > COORDINATES ? ", …" : ""})</dd>`;
+      <dt>${t("optimum")}</dt>
+      <dd class="bracket">${bracketText(result, (end) => formatNumber(end, 12))}<p class="muted">${note}</p></dd>
+      <dt>${t("bestPoint")}</dt>
+      <dd class="solution row">
+        ${solutionTex(result, 6).map(line)}
+        <button class="quiet screen-only" @click=${save}>${icons.download}${t("saveSolution")}</button>
+      </dd>`;
   }
 
   #constant(name: keyof Constants, constant: Constant | null | undefined) {
@@ -68,8 +88,8 @@ export class Analysis extends Part {
   }
 
   /** The Euclidean constants, and beside them those of each other geometry that a run uses. */
-  #constants({ constants, runs }: Result) {
-    const t = words(this.lang);
+  #constants({ constants, runs, sense }: Result) {
+    const t = words(this.lang, sense);
     const geometries = new Map(
       runs
         .filter(({ trace }) => trace.k.length > 0)
@@ -95,11 +115,10 @@ export class Analysis extends Part {
   }
 
   protected override render() {
-    const [result, t] = [this.result, words(this.lang)];
+    const [result, t] = [this.result, words(this.lang, this.result?.sense)];
     if (!result) return nothing;
-    const [rows, columns] = result.shape;
     return html`<dl>
-        <dt>${t("variables")}</dt><dd>${columns > 1 ? `${rows} × ${columns}` : rows}</dd>
+        <dt>${t("variables")}</dt><dd>${tex(variableSpaces(result).join(",\\allowbreak\\ "), { display: true })}</dd>
         <dt>${t("smoothness")}</dt><dd>${t(result.smooth ? "smooth" : "nonsmooth")}</dd>
         <dt>${t("convexity")}</dt>
         <dd class="convexity">${say(result.convexity, this.lang)} ${this.#responsiblePart(result)}</dd>

@@ -1,5 +1,6 @@
 // The convergence plot as data: what is on its axes, in its legend and in its table.
-import type { Problem, Result } from "../../wasm/types.ts";
+import { isCertified } from "../../wasm/result.ts";
+import type { Problem, Result, Sense } from "../../wasm/types.ts";
 import type { LegendItem } from "../charts/legend.ts";
 import type { Chart } from "../charts/line-chart.ts";
 import { BOUND_DASHES, curveDashes, type Line } from "../charts/lines.ts";
@@ -7,6 +8,7 @@ import { MUTED } from "../charts/palette.ts";
 import { horizontalRange, linearRange, logRange } from "../charts/ranges.ts";
 import type { NumberTable } from "../export/table.ts";
 import { formatCeiling, formatCount, formatNumber, formatSeconds, type Lang } from "../i18n/index.ts";
+import { namedLabel } from "../i18n/names.ts";
 import { plainText } from "../i18n/tex.ts";
 import { theoremName, theoremWord } from "../methods/index.ts";
 import { styledRuns } from "../ui/runs.ts";
@@ -44,14 +46,15 @@ function legendOf(result: Result, lines: Line[], view: View, lang: Lang): Legend
   ];
 }
 
-function verticalLabel({ optimum }: Result, lines: Line[], quantity: Plotted, lang: Lang): string {
-  const t = words(lang);
+function verticalLabel(result: Result, lines: Line[], quantity: Plotted, lang: Lang): string {
+  const t = words(lang, result.sense);
   const label = wordingOf(lines, "bounded", t(`axis.${quantity}`), lang);
-  return isError(quantity) && optimum?.lower === null ? t("axis.uncertified", { label }) : label;
+  if (quantity === "distance") return namedLabel(label, result);
+  return isError(quantity) && !isCertified(result) ? t("axis.uncertified", { label }) : label;
 }
 
-function floorLabel({ optimum }: Result, floor: number, isUncertainty: boolean, lang: Lang): string {
-  const reason = optimum?.lower === null ? "floor.rounding" : "floor.bracket";
+function floorLabel(result: Result, floor: number, isUncertainty: boolean, lang: Lang): string {
+  const reason = isCertified(result) ? "floor.bracket" : "floor.rounding";
   return words(lang)(isUncertainty ? reason : "floor.depth", { floor: formatCeiling(floor) });
 }
 
@@ -64,7 +67,7 @@ export function convergenceChart(result: Result, solved: Problem, view: View, la
     quantity !== "f" || lines.every(({ y }) => y.every((value) => value === null || value > 0));
   const usual = quantity === "f" || quantity === "atoms" ? "linear" : "log";
   const isLog = canBeLog && (view.yScale ?? usual) === "log";
-  const fstar = quantity === "f" && result.optimum?.lower != null ? result.optimum.upper : undefined;
+  const fstar = quantity === "f" && isCertified(result) ? result.optimum?.value : undefined;
   const floor = isError(quantity) ? result.floor : 0;
   const y = isLog ? logRange(lines, floor) : linearRange(lines, quantity === "f" ? fstar : 0);
   const timed = view.against === "seconds";
@@ -87,11 +90,11 @@ export function convergenceChart(result: Result, solved: Problem, view: View, la
   };
 }
 
-export function convergenceTable({ lines, whole }: Chart, lang: Lang): NumberTable {
+export function convergenceTable({ lines, whole }: Chart, lang: Lang, sense?: Sense): NumberTable {
   const t = words(lang);
   const nameOf = ({ role, label, theorem = "" }: Line) => {
     const run = plainText(label);
-    if (role === "bound") return t("column.bound", { run, theorem: theoremName(theorem, lang) });
+    if (role === "bound") return t("column.bound", { run, theorem: theoremName(theorem, lang, sense) });
     return role === "raw" ? t("column.raw", { run }) : run;
   };
   const timeOf = ({ label }: Line) => t("column.seconds", { run: plainText(label) });

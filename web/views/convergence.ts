@@ -6,6 +6,7 @@ import { drawChart } from "../charts/line-chart.ts";
 import { clamp } from "../charts/vectors.ts";
 import { type Room, scalesOf, type Viewport } from "../charts/viewport.ts";
 import { formatCount } from "../i18n/index.ts";
+import { namedLabel } from "../i18n/names.ts";
 import { changeView } from "../ui/events.ts";
 import { checkbox, segments, select } from "../ui/inputs.ts";
 import { define, Part } from "../ui/part.ts";
@@ -113,7 +114,9 @@ export class Convergence extends Part {
   protected override render() {
     const [chart, result, t] = [this.#chart, this.result, words(this.lang)];
     if (!chart || !result) return nothing;
-    const quantities = quantitiesIn(result).map((name) => [name, t(`quantity.${name}`)] as const);
+    const quantities = quantitiesIn(result).map(
+      (name) => [name, namedLabel(t(`quantity.${name}`), result)] as const,
+    );
     const overlay = (viewport: Viewport) => cursors(chart, viewport, this.view.k, this.hover);
     // A finger leaves as soon as it lifts, so its readings stay until the next tap.
     const leave = (event: PointerEvent) => {
@@ -122,7 +125,7 @@ export class Convergence extends Part {
     return html`
       <minorant-figure name="convergence" .heading=${t("convergence")} .lang=${this.lang}
         .draw=${guard([chart], () => (room: Room) => drawChart(chart, room))} .overlay=${overlay}
-        .table=${() => convergenceTable(chart, this.lang)} .legend=${chart.legend}
+        .table=${() => convergenceTable(chart, this.lang, result.sense)} .legend=${chart.legend}
         @pointermove=${this.#point} @pointerdown=${this.#point} @click=${this.#choose} @pointerleave=${leave}>
         <span slot="controls" class="screen-only">
           ${select(t("quantity"), quantities, chart.quantity, (quantity) => changeView(this, { quantity, yScale: undefined }))}

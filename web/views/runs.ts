@@ -1,5 +1,6 @@
 import { css, html, nothing } from "lit";
 import { traceCsv } from "../../wasm/csv.ts";
+import { shortfall } from "../../wasm/result.ts";
 import type { Result, Run } from "../../wasm/types.ts";
 import { download } from "../export/download.ts";
 import { formatCeiling, formatCount, formatNumber, formatSeconds, say } from "../i18n/index.ts";
@@ -52,9 +53,10 @@ export class Runs extends Part {
 
   protected override readonly follows = ["result", "solving", "lang", "panels"];
 
-  #numbers(run: Run, { optimum, floor }: Result) {
+  #numbers(run: Run, result: Result) {
+    const { optimum, floor } = result;
     const value = run.curve === "best" ? run.best.value : run.value;
-    const error = optimum && value - optimum.upper;
+    const error = optimum && shortfall(result, value);
     const isKnown = error === null || error > floor || floor === 0;
     return [
       formatCount(run.iterations, this.lang),
@@ -67,7 +69,7 @@ export class Runs extends Part {
   }
 
   #row(run: Run, index: number, result: Result, headings: string[]) {
-    const t = words(this.lang);
+    const t = words(this.lang, result.sense);
     const applies = run.status !== "not-applicable";
     const isRunning = this.solving && run.status === "cancelled";
     const reason = isRunning ? "" : say(run.reason, this.lang);
@@ -88,9 +90,9 @@ export class Runs extends Part {
   }
 
   protected override render() {
-    const [result, t] = [this.result, words(this.lang)];
+    const [result, t] = [this.result, words(this.lang, this.result?.sense)];
     if (!result) return nothing;
-    const headings = [t("iterations"), t("value"), "f − f*", t("time")];
+    const headings = [t("iterations"), t("value"), t("axis.error"), t("time")];
     const save = () => download("traces.csv", new Blob(["\ufeff", traceCsv(result)], { type: "text/csv" }));
     return html`
       <header class="row">

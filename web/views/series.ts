@@ -1,4 +1,5 @@
 // The lines of the convergence plot. A bound is drawn only over the quantity that it bounds.
+import { shortfall } from "../../wasm/result.ts";
 import type { Problem, Quantity, Result, Run } from "../../wasm/types.ts";
 import type { Line } from "../charts/lines.ts";
 import { INK } from "../charts/palette.ts";
@@ -10,7 +11,7 @@ export type Plotted = NonNullable<View["quantity"]>;
 type Values = Line["y"];
 type Piece = Pick<Line, "role" | "y" | "theorem">;
 
-const minus = (values: number[], fstar: number) => values.map((value) => value - fstar);
+type ErrorOf = (value: number) => number;
 
 /** What bounds the current value bounds the best value too. */
 function isDrawnOn(plot: Plotted, bounded: Quantity, run: Run): boolean {
@@ -24,13 +25,13 @@ function bounds(run: Run, plot: Plotted): Piece[] {
     .map(({ id, bound }) => ({ role: "bound", y: bound, theorem: id }));
 }
 
-function ownCurve({ curve, trace }: Run, fstar: number): Piece[] {
-  const values = minus(trace.f, fstar);
+function ownCurve({ curve, trace }: Run, measure: ErrorOf): Piece[] {
+  const values = trace.f.map(measure);
   if (curve === "value" || trace.f.every((value, row) => value === trace.best[row]))
     return [{ role: "run", y: values }];
   return [
     { role: "raw", y: values },
-    { role: "run", y: minus(trace.best, fstar) },
+    { role: "run", y: trace.best.map(measure) },
   ];
 }
 
@@ -42,10 +43,10 @@ function fromTheorems(run: Run, quantity: Quantity & Plotted): Piece[] {
 const traced = (y: Values | undefined): Piece[] =>
   y?.some((value) => value !== null) ? [{ role: "run", y }] : [];
 
-const PIECES: Record<Plotted, (run: Run, fstar: number) => Piece[]> = {
-  error: (run, fstar) => [...ownCurve(run, fstar), ...bounds(run, "error")],
-  f: (run) => ownCurve(run, 0),
-  best: (run, fstar) => [...traced(minus(run.trace.best, fstar)), ...bounds(run, "best")],
+const PIECES: Record<Plotted, (run: Run, error: ErrorOf) => Piece[]> = {
+  error: (run, error) => [...ownCurve(run, error), ...bounds(run, "error")],
+  f: (run) => ownCurve(run, Number),
+  best: (run, error) => [...traced(run.trace.best.map(error)), ...bounds(run, "best")],
   mean: (run) => fromTheorems(run, "mean"),
   distance: (run) => fromTheorems(run, "distance"),
   residual: (run) => traced(run.trace.residual),
@@ -53,7 +54,7 @@ const PIECES: Record<Plotted, (run: Run, fstar: number) => Piece[]> = {
   atoms: (run) => traced(run.trace.atoms),
 };
 
-/** Whether the quantity is a value of f less f*. */
+/** Whether the quantity is how far a value of f falls short of f*. */
 export const isError = (quantity: Plotted) => ["error", "best", "mean"].includes(quantity);
 
 /** Where a theorem about this quantity of this run is drawn. */
@@ -71,7 +72,7 @@ export function quantitiesIn({ runs, optimum }: Result): Plotted[] {
   const bounded = runs.flatMap((run) => run.theorems.map(({ quantity }) => plotFor(quantity, run)));
   const theorems = (["best", "mean", "distance"] as const).filter((name) => bounded.includes(name));
   const traces = (["residual", "step", "atoms"] as const).filter((name) =>
-    runs.some((run) => PIECES[name](run, 0).length > 0),
+    runs.some((run) => PIECES[name](run, Number).length > 0),
   );
   return [...(optimum ? (["error"] as const) : []), "f", ...theorems, ...traces];
 }
@@ -85,9 +86,10 @@ function linesOfRun({ run, label, color, symbol, index }: StyledRun, pieces: Pie
 }
 
 export function linesOf(result: Result, solved: Problem, quantity: Plotted, view: View, lang: Lang): Line[] {
+  const error = (value: number) => shortfall(result, value);
   const lines = styledRuns(result.runs, view, lang)
     .filter(({ hidden }) => !hidden)
-    .flatMap((styled) => linesOfRun(styled, PIECES[quantity](styled.run, result.optimum?.upper ?? 0), view));
+    .flatMap((styled) => linesOfRun(styled, PIECES[quantity](styled.run, error), view));
   if (!isError(quantity) || view.against === "seconds") return lines;
   const curves = result.curves.map(({ label, k, value }, index): Line => {
     const translated = textIn(solved.curves?.[index]?.label, lang) || label;

@@ -1,4 +1,5 @@
 // One slider run over its range: the iterations that each method needs to reach an accuracy.
+import { shortfall } from "../../wasm/result.ts";
 import type { Problem, Result, Slider } from "../../wasm/types.ts";
 import type { Line } from "../charts/lines.ts";
 import type { Lang } from "../i18n/index.ts";
@@ -22,13 +23,14 @@ export function stopsOf(slider: Slider): number[] {
 }
 
 /** An accuracy finer than f* is known to is never counted as reached. */
-export function needsIn({ runs, optimum, floor }: Result): Needs {
+export function needsIn(result: Result): Needs {
+  const { runs, optimum, floor } = result;
   return new Map(
     runs.map(({ given, method, trace }) => [
       JSON.stringify([method, given]),
       ACCURACIES.map((epsilon) => {
         if (!optimum || epsilon < floor) return null;
-        return trace.k[trace.best.findIndex((best) => best - optimum.upper <= epsilon)] ?? null;
+        return trace.k[trace.best.findIndex((best) => shortfall(result, best) <= epsilon)] ?? null;
       }),
     ]),
   );

@@ -95,7 +95,7 @@ export class Sweep extends Part {
       y: isLog ? logRange(lines, 0) : linearRange(lines, 0),
       whole: { y: true },
       xLabel: plainText(nameAsText(name)),
-      yLabel: words(this.lang)("axis.sweep", { epsilon: formatNumber(epsilon) }),
+      yLabel: words(this.lang, this.result?.sense)("axis.sweep", { epsilon: formatNumber(epsilon) }),
       formatX: (x) => formatNumber(x),
       ...(lines.some(({ y }) => y.includes(null)) && { ceilingLabel: words(this.lang)("notReached") }),
     };

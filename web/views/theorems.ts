@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import type { Run, TheoremCard } from "../../wasm/types.ts";
 import { BOUND_DASHES } from "../charts/lines.ts";
 import { say, texNumber } from "../i18n/index.ts";
+import { namedTex } from "../i18n/names.ts";
 import { theoremName } from "../methods/index.ts";
 import { changeView } from "../ui/events.ts";
 import { icons } from "../ui/icons.ts";
@@ -103,11 +104,12 @@ export class Theorems extends Part {
     };
     const plotted = html`<button class="quiet screen-only" ?hidden=${!this.panels.includes("convergence")} @click=${show}>
       ${swatch({ color, dashes: BOUND_DASHES })}${t("showBound")}</button>`;
+    const { result } = this;
     const formula = (source: string) =>
-      html`<div class="statement scroll" tabindex="0">${tex(source, { display: true })}</div>`;
+      html`<div class="statement scroll" tabindex="0">${tex(result ? namedTex(source, result) : source, { display: true })}</div>`;
     return html`<section class=${card.holds ? "holds" : "fails"} data-theorem=${card.id}>
       <header class="row">
-        <h4>${theoremName(card.id, this.lang)}</h4>
+        <h4>${theoremName(card.id, this.lang, result?.sense)}</h4>
         ${card.holds ? plotted : html`<span class="muted">${t("notEstablished")}</span>`}
       </header>
       ${formula(card.statement)} ${card.instance === null ? nothing : formula(card.instance)}

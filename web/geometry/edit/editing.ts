@@ -16,7 +16,7 @@ import { words } from "../words.ts";
 import type { Handle } from "./handles.ts";
 import "./handles.ts";
 import * as edits from "./hull-edits.ts";
-import { pixelSize, rounded, startAt } from "./start.ts";
+import { pixelSize, rounded, startAt, withStart } from "./start.ts";
 
 const MOST_HANDLES = 200;
 const NEW_HULL = [
@@ -26,6 +26,10 @@ const NEW_HULL = [
 ];
 
 const written = (point: Vector) => `(${point.map((value) => formatNumber(value, 3)).join(", ")})`;
+
+/** Hulls that are written in a statement or a list are edited only there. */
+const hasOwnHulls = ({ problem, result }: Scene) =>
+  typeof problem.over === "string" && givenHulls(result).length > 0;
 
 export class Editing {
   #selected?: edits.PointIndex;
@@ -37,7 +41,7 @@ export class Editing {
 
   /** To lay over the picture. */
   handles(scene: Scene, viewport: Viewport) {
-    const hasHulls = givenHulls(scene.result).length > 0;
+    const hasHulls = hasOwnHulls(scene);
     // By default the start is a point of a hull, which has a handle of its own.
     const start = hasHulls && scene.problem.start === undefined ? [] : [this.#startHandle(scene, viewport)];
     return html`<minorant-handles .viewport=${viewport} .handles=${[...this.#pointHandles(scene, viewport), ...start]}
@@ -49,10 +53,10 @@ export class Editing {
   hullTools(scene: Scene, viewport: Viewport) {
     const { problem, result, lang } = scene;
     const [t, hulls, sources] = [words(lang), givenHulls(result), hullSources(result)];
-    if (hulls.length === 0) return nothing;
+    if (!hasOwnHulls(scene)) return nothing;
     const names = hullNames(result).map((name, i) => {
       const span = sources[i]?.argument;
-      return span ? problem.over?.slice(span.from, span.to).slice(0, 40) : name.replace("_", "");
+      return span ? String(problem.over).slice(span.from, span.to).slice(0, 40) : name.replace("_", "");
     });
     const fixed = [...new Set(names.filter((_, i) => !sources[i]?.isLiteral))];
     const chosen = this.#chosen(scene);
@@ -94,7 +98,7 @@ export class Editing {
       at: scene.kind === "graph" ? [start[0], baseline(viewport)] : place(start),
       label: words(scene.lang)("startHandle", { at: written(start) }),
       grab: () => (to, isLast) =>
-        this.#send({ ...this.host.problem, start: startAt(to, scene, viewport) }, isLast),
+        this.#send(withStart(this.host.problem, scene.result, startAt(to, scene, viewport)), isLast),
     };
   }
 

@@ -24,7 +24,7 @@ const spliced = (text: string, { from, to }: Span, piece: string) =>
 
 function withRows(problem: Problem, term: HullTerm, rows: number[][]): Problem {
   if (term.name === undefined)
-    return { ...problem, over: spliced(problem.over ?? "", term.argument, literal(rows)) };
+    return { ...problem, over: spliced(String(problem.over), term.argument, literal(rows)) };
   const value = typeof problem.let?.[term.name] === "string" ? literal(rows) : rows;
   return { ...problem, let: { ...problem.let, [term.name]: value } };
 }
@@ -102,7 +102,7 @@ export function addHull(state: HullState, rows: number[][]): Problem {
 
 /** Its named value stays, since other formulas may use it. */
 export function removeHull(state: HullState, hull: number): Problem {
-  const [text, sources] = [state.problem.over ?? "", hullSources(state.result)];
+  const [text, sources] = [String(state.problem.over), hullSources(state.result)];
   const [before, { to }, after] = [sources[hull - 1], sources[hull], sources[hull + 1]];
   // A term that becomes the first keeps its sign only if that is a minus.
   const end = !before && state.result.set.hulls?.[1].sign === 1 ? after.from : to;

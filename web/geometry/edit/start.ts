@@ -1,6 +1,8 @@
 // The start that a place in the picture stands for.
 import { extent, least, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
+import { sizeOf } from "../../../wasm/result.ts";
+import type { Problem, Result } from "../../../wasm/types.ts";
 import { onTriangle } from "../../charts/space.ts";
 import {
   centre,
@@ -14,6 +16,7 @@ import {
   type Vector,
 } from "../../charts/vectors.ts";
 import { span, type Viewport } from "../../charts/viewport.ts";
+import { isRecord } from "../../ui/problem.ts";
 import type { Scene } from "../scene/scene.ts";
 
 /** The entropic step never leaves a face, so a dragged start stays this far inside the triangle. */
@@ -47,4 +50,14 @@ export function startAt(at: Vector, { kind, outline, result }: Scene, viewport: 
   const total = sum(result.start);
   const [first, second] = rounded(onTriangle(at, total, LEAST_SHARE), Math.min(pixel, total / 999));
   return [first, second, Number((total - first - second).toPrecision(12))];
+}
+
+/** A start that was given by variable stays so. */
+export function withStart(problem: Problem, { variables }: Result, point: number[]): Problem {
+  if (!isRecord(problem.start)) return { ...problem, start: point };
+  const parts = variables.map((variable) => {
+    const entries = point.slice(variable.offset, variable.offset + sizeOf(variable));
+    return [variable.name, entries.length > 1 ? entries : entries[0]];
+  });
+  return { ...problem, start: Object.fromEntries(parts) };
 }

@@ -1,12 +1,14 @@
 // Many variables: a bar for each coordinate of the iterate, and a mark for that of x*.
 import { extent, range } from "d3-array";
-import type { Window } from "../../../wasm/types.ts";
+import { sizeOf } from "../../../wasm/result.ts";
+import type { Result, Window } from "../../../wasm/types.ts";
 import { framedAxes, rule } from "../../charts/axes.ts";
-import { type Drawing, group, rect, spot } from "../../charts/drawing.ts";
+import { type Axis, type Drawing, group, path, rect, spot } from "../../charts/drawing.ts";
 import type { LegendItem } from "../../charts/legend.ts";
-import { INK } from "../../charts/palette.ts";
+import { INK, LINE } from "../../charts/palette.ts";
 import { clamp, type Vector } from "../../charts/vectors.ts";
 import { boxIn, edgesOf, type Room, toPixels } from "../../charts/viewport.ts";
+import { coordinateName, plainName } from "../../i18n/names.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
 import { words } from "../words.ts";
 import { colorOf, entryTable, iterateName, optimumName, type Picture } from "./picture.ts";
@@ -21,6 +23,22 @@ function bars(x: Vector, most: number) {
 }
 
 const nextPoint = ({ k, frame }: Scene) => (k === undefined ? null : frame?.next);
+
+/** One variable's entries are numbered. Several are named: entry by entry if there is room, in ems, else each once. */
+function entryTicks(result: Result, numbered: Axis["ticks"], room: number): Axis["ticks"] {
+  const { variables, dimension } = result;
+  if (variables.length === 1)
+    return numbered.map(({ value, label }) => ({
+      value,
+      label: variables[0].origin[0] ? label : String(value - 1),
+    }));
+  if (2.4 * dimension < room)
+    return range(dimension).map((i) => ({ value: i + 1, label: coordinateName(result, i) }));
+  const stride = Math.ceil((2.4 * variables.length) / room);
+  return variables
+    .filter((_, i) => i % stride === 0)
+    .map((variable) => ({ value: variable.offset + (sizeOf(variable) + 1) / 2, label: plainName(variable) }));
+}
 
 function draw(scene: Scene, room: Room): Drawing {
   const [x, best, next] = [currentPoint(scene), scene.result.optimum?.x ?? [], nextPoint(scene) ?? []];
@@ -47,8 +65,13 @@ function draw(scene: Scene, room: Room): Drawing {
     group(rects(x), { fill: color, fillOpacity: 0.75, isCrisp: half === 0.5, class: "iterate" }),
     group(tips, { fill: INK, class: "optimum" }),
   ];
+  const borders = scene.result.variables
+    .slice(1)
+    .map(({ offset }) => window.y.map((y) => toPixels(viewport, [offset + 0.5, y])));
+  if (borders.length > 0) marks.unshift(path(borders, { stroke: LINE, strokeWidth: room.em / 12 }));
   const axes = framedAxes(viewport, (i) => Number.isInteger(i) && i >= 1 && i <= x.length);
-  return [{ viewport, axes, marks }];
+  const ticks = entryTicks(scene.result, axes.x.ticks, width / room.em);
+  return [{ viewport, axes: { ...axes, x: { ticks } }, marks }];
 }
 
 function legend(scene: Scene): LegendItem[] {
@@ -60,4 +83,8 @@ function legend(scene: Scene): LegendItem[] {
   return items;
 }
 
-export const coordinates: Picture = { draw, legend, table: (scene) => entryTable(scene, "i", (i) => i + 1) };
+export const coordinates: Picture = {
+  draw,
+  legend,
+  table: (scene) => entryTable(scene, "", (i) => coordinateName(scene.result, i)),
+};

@@ -1,5 +1,6 @@
 // One variable: the graph of f with its supporting lines. The step is built on a line below it.
 import { extent } from "d3-array";
+import { signOf } from "../../../wasm/result.ts";
 import type { Frame } from "../../../wasm/types.ts";
 import { framedAxes } from "../../charts/axes.ts";
 import { type Drawing, path } from "../../charts/drawing.ts";
@@ -9,6 +10,7 @@ import { Sketch } from "../../charts/sketch.ts";
 import { thinPath } from "../../charts/thin.ts";
 import type { Point, Vector } from "../../charts/vectors.ts";
 import { around, isInside, span, toPixels, type Viewport } from "../../charts/viewport.ts";
+import { coordinateName } from "../../i18n/names.ts";
 import { isKink } from "../../methods/shared/subdifferential.ts";
 import type { Scene } from "../scene/scene.ts";
 import { stepShapes } from "../scene/step.ts";
@@ -38,7 +40,7 @@ function ends({ x, value }: Frame, slope: number, { window }: Viewport): Vector[
   return window.x.map((u) => [u, value + slope * (u - x[0])]);
 }
 
-function supportingLines({ frame, earlier, k, lang }: Scene, viewport: Viewport): Shape[] {
+function supportingLines({ frame, earlier, k, lang, result }: Scene, viewport: Viewport): Shape[] {
   if (k === undefined || !frame) return [];
   const line = (name: string, of: Frame, slope: number, color?: string): Shape => {
     const [from, to] = ends(of, slope, viewport);
@@ -56,7 +58,7 @@ function supportingLines({ frame, earlier, k, lang }: Scene, viewport: Viewport)
     }),
   );
   const vertex = frame.points.vertex?.[0];
-  const [from, to] = [0, frame.numbers.gap].map((fall) => [vertex, frame.value - fall]);
+  const [from, to] = [0, frame.numbers.gap].map((fall) => [vertex, frame.value - signOf(result) * fall]);
   const gap: Shape[] = [
     { name: "gap", from, to, style: "arrow", label: words(lang)("gap"), color: INK },
     { name: "level", from: touch, to: from, style: "thin", color: MUTED },
@@ -105,12 +107,12 @@ export const graph: Picture = {
     const [sketch, height, color] = [new Sketch(viewport), baseline(viewport), colorOf(scene)];
     sketch.draw(interval(outline, viewport), MUTED);
     sketch.draw([{ name: "baseline", through: [0, height], normal: [0, 1], color: LINE }], color);
-    sketch.nameAxes(["x", "f"]);
+    sketch.nameAxes([coordinateName(result, 0), "f"]);
     for (const sample of pixelsOf(scene).filter((sample) => isInside(viewport, sample)))
       sketch.labels.avoidPoint(sample, 1);
     sketch.draw(supportingLines(scene, viewport), color);
     drawPaths(sketch, scene, (x, f) => [x[0], f]);
-    const optimum = optimumShapes(scene, ({ x, upper }) => [x[0], upper]);
+    const optimum = optimumShapes(scene, ({ x, value }) => [x[0], value]);
     const step = [startShape(scene, result.start), ...stepShapes(scene, 0.1 * span(viewport.window.x))];
     sketch.draw([...optimum, ...lifted(step, height)], color);
     return sketch.finish();

@@ -1,5 +1,6 @@
 // A matrix variable: heat maps of the iterate and of what it is compared with.
 import { range } from "d3-array";
+import { entryAt } from "../../../wasm/result.ts";
 import { BARE_FRAME } from "../../charts/axes.ts";
 import { type Drawing, type Mark, type Panel, text, textWidth } from "../../charts/drawing.ts";
 import { MUTED } from "../../charts/palette.ts";
@@ -106,12 +107,11 @@ export const matrix: Picture = {
   legend: () => [],
 
   table(scene) {
-    const [t, list, columns] = [words(scene.lang), images(scene), scene.result.shape[1]];
+    const [t, list] = [words(scene.lang), images(scene)];
     return {
       columns: [t("row"), t("column"), ...list.map(({ title }) => title)],
       rows: scene.result.start.map((_, i) => [
-        Math.floor(i / columns) + 1,
-        (i % columns) + 1,
+        ...entryAt(scene.result, i).subscripts,
         ...list.map(({ entries }) => (Number.isNaN(entries[i]) ? null : entries[i])),
       ]),
     };

@@ -1,10 +1,11 @@
+import type { Optimum } from "../../../wasm/types.ts";
 import type { Drawing, Mark } from "../../charts/drawing.ts";
 import type { LegendItem } from "../../charts/legend.ts";
 import { INK, type Shape } from "../../charts/shapes.ts";
-import { coordinateName } from "../../charts/space.ts";
 import type { Vector } from "../../charts/vectors.ts";
 import type { Room, Viewport } from "../../charts/viewport.ts";
 import type { NumberTable } from "../../export/table.ts";
+import { coordinateName, namedLabel } from "../../i18n/names.ts";
 import { plainText } from "../../i18n/tex.ts";
 import { currentPoint, type Scene } from "../scene/scene.ts";
 import { words } from "../words.ts";
@@ -20,22 +21,19 @@ export interface Picture {
 /** Only for a convex problem is the best point that was found known to be the optimum. */
 export const optimumName = ({ result, lang }: Scene) => words(lang)(result.convex ? "optimum" : "bestKnown");
 
-export function optimumShapes(
-  { result }: Scene,
-  at: (optimum: { x: Vector; upper: number }) => Vector,
-): Shape[] {
-  const label = result.convex ? "x*" : "x_best";
+export function optimumShapes({ result }: Scene, at: (optimum: Optimum) => Vector): Shape[] {
+  const label = namedLabel(result.convex ? "x*" : "x_best", result);
   return result.optimum
     ? [{ name: "optimum", point: at(result.optimum), marker: "target", color: INK, label }]
     : [];
 }
 
-export const startShape = ({ k }: Scene, point: number[]): Shape => ({
+export const startShape = ({ k, result }: Scene, point: number[]): Shape => ({
   name: "start",
   point,
   color: INK,
   hasHandle: true,
-  label: k === 0 ? undefined : "x_0",
+  label: k === 0 ? undefined : namedLabel("x_0", result),
 });
 
 /** The vertex that the chosen step heads for, if its method has one. */

@@ -1,12 +1,13 @@
 // Two variables, or three on the simplex: contours, the feasible set, the paths and the step.
 import { range } from "d3-array";
+import { signOf } from "../../../wasm/result.ts";
 import { framedAxes } from "../../charts/axes.ts";
 import { contourMarks } from "../../charts/contours.ts";
 import { area, type Drawing, path } from "../../charts/drawing.ts";
 import { MUTED, PAPER } from "../../charts/palette.ts";
 import type { Shape } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
-import { coordinateName, givenHulls, place } from "../../charts/space.ts";
+import { givenHulls, place } from "../../charts/space.ts";
 import {
   centre,
   distance,
@@ -20,6 +21,7 @@ import {
 } from "../../charts/vectors.ts";
 import { clipped, span } from "../../charts/viewport.ts";
 import { formatNumber } from "../../i18n/index.ts";
+import { coordinateName } from "../../i18n/names.ts";
 import type { Scene } from "../scene/scene.ts";
 import { stepShapes } from "../scene/step.ts";
 import { contourLevels, type Terrain, valuesWithin } from "../scene/terrain.ts";
@@ -28,7 +30,9 @@ import { drawPaths } from "./paths.ts";
 import { colorOf, optimumShapes, type Picture, pathTable, startShape } from "./picture.ts";
 
 function draw(scene: Scene): Drawing {
-  const terrain = scene.terrain as Terrain;
+  const [sampled, sign] = [scene.terrain as Terrain, signOf(scene.result)];
+  // The colour deepens toward the optimum, in either sense.
+  const terrain = { ...sampled, values: sampled.values.map((value) => sign * value) };
   const [{ viewport }, isTriangle] = [terrain, scene.kind === "triangle"];
   const levels = contourLevels(isTriangle ? valuesWithin(terrain, scene.outline) : terrain.values);
   const sketch = new Sketch(viewport);

@@ -5,6 +5,7 @@ import { givenHulls, place, triangleCorners } from "../../charts/space.ts";
 import { distance, largest, type Point, type Vector } from "../../charts/vectors.ts";
 import { around, boundsOf, grown, middle, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
+import { objectiveText } from "../../ui/problem.ts";
 import type { Scene } from "./scene.ts";
 
 /** A picture with no set to frame it shows more around the optimum. */
@@ -89,7 +90,7 @@ export class Framing {
 
   async window(subject: Subject, client: Solver): Promise<Window> {
     const { problem, result, kind } = subject;
-    const topic = JSON.stringify([kind, problem.title, problem.minimize, problem.over]);
+    const topic = JSON.stringify([kind, problem.title, objectiveText(problem), result.sense, problem.over]);
     if (topic !== this.#topic && problem !== this.edited && !this.isHeld) this.reset();
     this.#topic = topic;
     if (this.#zoomed) return this.#zoomed;

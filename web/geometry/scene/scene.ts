@@ -55,9 +55,20 @@ function outlineOf(area: Survey, client: Solver, last?: Scene) {
   const { problem, result, kind, room, window } = area;
   if (kind === "triangle") return triangleCorners(result);
   if (result.set.name === "all") return [];
-  const isSameSet = last && last.problem.over === problem.over && last.problem.let === problem.let;
+  const isSameSet =
+    last?.result.tex.over === result.tex.over &&
+    last.problem.over === problem.over &&
+    last.problem.let === problem.let;
   if (isSameSet && last.terrain?.layout === layoutOf(area)) return last.outline;
   return client.outline(grown(equalAspect(boxIn(room, true), window).window, 1.1));
+}
+
+/** The core gives the subdifferential of what it minimises. The pictures show that of f, where `g` lies. */
+function inOwnSense(frame: Frame, { sense }: Result): Frame {
+  const subdifferential = frame.shapes.subdifferential?.map((slope) => slope.map((entry) => 0 - entry));
+  return sense === "maximize" && subdifferential
+    ? { ...frame, shapes: { ...frame.shapes, subdifferential } }
+    : frame;
 }
 
 async function targetOf(result: Result, client: Solver, signal: AbortSignal): Promise<number[] | undefined> {
@@ -79,7 +90,8 @@ export async function loadScene(
   const known =
     last?.result === result && last.followed?.index === followed?.index ? [last.frame, ...last.earlier] : [];
   const frameAt = (k: number) =>
-    known.find((frame) => frame?.k === k) ?? client.frame(followed?.index ?? 0, k, signal);
+    known.find((frame) => frame?.k === k) ??
+    client.frame(followed?.index ?? 0, k, signal).then((frame) => inOwnSense(frame, result));
 
   const at = Math.min(view.k ?? Infinity, followed?.run.iterations ?? 0);
   const needsFrame = followed && (view.k !== undefined || Boolean(problem.watch?.length));

@@ -1,6 +1,7 @@
 // The followed run's step at the chosen iteration.
 import type { Shape } from "../../charts/shapes.ts";
 import { minus } from "../../charts/vectors.ts";
+import { namedLabel } from "../../i18n/names.ts";
 import { methodOf } from "../../methods/index.ts";
 import { currentIterate, nextIterate, type Step } from "../../methods/shared/construction.ts";
 import { isKink, subgradientFan } from "../../methods/shared/subdifferential.ts";
@@ -12,11 +13,16 @@ export function stepOf({ frame, followed, result, lang, k }: Scene): Step | unde
   if (k === undefined || !frame?.next || !followed) return undefined;
   const rows = shownRows(minus(frame.next, frame.x));
   const { run } = followed;
-  return { ...frame, next: frame.next, run, result, t: methodOf(run.method).words(lang), rows };
+  return { ...frame, next: frame.next, run, result, t: methodOf(run.method).words(lang, result.sense), rows };
 }
 
+export const namedShapes = (shapes: Shape[], { result }: Scene): Shape[] =>
+  shapes.map((shape) => (shape.label ? { ...shape, label: namedLabel(shape.label, result) } : shape));
+
 /** What is drawn at the chosen iteration. */
-export function stepShapes(scene: Scene, reach: number): Shape[] {
+export const stepShapes = (scene: Scene, reach: number) => namedShapes(construction(scene, reach), scene);
+
+function construction(scene: Scene, reach: number): Shape[] {
   const { frame, k } = scene;
   if (k === undefined || !frame) return [];
   const step = stepOf(scene);

@@ -8,6 +8,7 @@ import { onTriangle, place } from "../../charts/space.ts";
 import type { Point } from "../../charts/vectors.ts";
 import { boxIn, equalAspect, fromPixels, type Room, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
+import { objectiveText } from "../../ui/problem.ts";
 import type { Scene } from "./scene.ts";
 
 const COLUMNS = 128;
@@ -73,7 +74,7 @@ export interface Survey extends Pick<Scene, "problem" | "result" | "kind"> {
 }
 
 export const layoutOf = ({ kind, window, room, result }: Survey) =>
-  JSON.stringify([kind, window, room, result.letters]);
+  JSON.stringify([kind, window, room, result.variables, result.sense]);
 
 const same = (a: ArrayLike<unknown>, b: ArrayLike<unknown>) =>
   a.length === b.length && Array.prototype.every.call(a, (value, i) => Object.is(value, b[i]));
@@ -82,7 +83,7 @@ const same = (a: ArrayLike<unknown>, b: ArrayLike<unknown>) =>
 export async function survey(what: Survey, client: Solver, last?: Terrain): Promise<Terrain> {
   const { problem, result, kind, window, room } = what;
   const layout = layoutOf(what);
-  const source = [layout, problem.minimize, problem.let, kind === "triangle" && problem.over];
+  const source = [layout, objectiveText(problem), problem.let, kind === "triangle" && problem.over];
   if (last && same(source, last.source)) return last;
 
   const box = boxIn(room, kind !== "triangle");

@@ -6,11 +6,14 @@ import { say, textIn } from "../../i18n/index.ts";
 import { catalogue, knownCatalogue } from "../../solver/index.ts";
 import { editProblem } from "../../ui/events.ts";
 import { select } from "../../ui/inputs.ts";
-import { Part } from "../../ui/part.ts";
+import { Part, passOn } from "../../ui/part.ts";
 import { isRecord } from "../../ui/problem.ts";
+import type { Leftovers } from "../leftovers.ts";
 import "./formula.ts";
+import { formField } from "../formula-box.ts";
 import type { Fault } from "./formula.ts";
-import { readValue, withText } from "./text.ts";
+import { readValue, textOf, withText } from "./text.ts";
+import { isAboutNames } from "./unknowns.ts";
 import { words } from "./words.ts";
 
 export interface FieldSpec {
@@ -22,7 +25,7 @@ export interface FieldSpec {
   prose?: boolean;
   /** Shown while the field has no mistake. */
   remark?: Fault;
-  /** A way out of the mistake, shown beneath it. */
+  /** What the remark offers, shown beneath it. */
   remedy?: unknown;
   read?: (text: string) => unknown;
   /** The problem with this value in the field. */
@@ -30,13 +33,18 @@ export interface FieldSpec {
 }
 
 const FIELDS_OF_THE_FORM =
-  /^(minimize|over|start|dimension|iterations|tolerance|let\..+|methods\.\d+|assume\.(L|mu|G|fstar)|curves\.\d+\.formula)(\.|$)/;
+  /^(minimize|maximize|statement|variables|over|start|dimension|iterations|tolerance|let\..+|methods\.\d+|assume\.(L|mu|G|fstar)|curves\.\d+\.formula)(\.|$)/;
 
 /** Whether the form has a place to show a mistake in this field. */
 export const isInForm = (field: string) => FIELDS_OF_THE_FORM.test(field);
 
 /** Whether the problem is shaped enough like a problem file for the form to show it. */
-export function fitsForm({ let: values = {}, assume = {}, methods = [], curves = [] }: Problem): boolean {
+export function fitsForm(problem: Problem): boolean {
+  const { let: values = {}, assume = {}, methods = [], curves = [], variables = [] } = problem;
+  const objectives = [problem.minimize, problem.maximize, problem.statement].filter(
+    (text) => text !== undefined,
+  );
+  if (objectives.length > 1 || typeof variables !== "object") return false;
   const isMethod = (entry: unknown) => typeof (isRecord(entry) ? entry.method : entry) === "string";
   const isListOf = (list: unknown, fits: (entry: unknown) => boolean) =>
     Array.isArray(list) && list.every(fits);
@@ -74,7 +82,7 @@ export class Form extends Part {
   }
 
   protected get t() {
-    return words(this.lang);
+    return words(this.lang, this.result?.sense);
   }
 
   override connectedCallback(): void {
@@ -95,12 +103,14 @@ export class Form extends Part {
   /** The mistake, if it is in this field or in a part of it. */
   protected faultAt(path: string): Fault | undefined {
     const { mistake } = this;
-    if (!mistake || !`${mistake.field}.`.startsWith(`${path}.`)) return undefined;
-    const place = mistake.field === path ? { from: mistake.from, to: mistake.to } : {};
+    if (!mistake || !`${formField(mistake.field)}.`.startsWith(`${path}.`)) return undefined;
+    const place = formField(mistake.field) === path ? { from: mistake.from, to: mistake.to } : {};
     return { text: say(mistake, this.lang), ...place };
   }
 
-  protected offerToDrop() {
+  /** The ways out of the mistake, to show beneath it. */
+  protected remedies() {
+    if (isAboutNames(this.mistake)) return html`<minorant-unknowns ${passOn(this)}></minorant-unknowns>`;
     return offerToDrop(this.problem, this.mistake, this.lang);
   }
 
@@ -118,7 +128,13 @@ export class Form extends Part {
     };
     const fault = this.faultAt(path);
     return html`<minorant-formula data-field=${path} .label=${label} .placeholder=${placeholder} .prose=${prose}
-      .value=${value} .accept=${accept} .fault=${fault ?? remark}>${remedy}${fault && this.offerToDrop()}</minorant-formula>`;
+      .value=${value} .accept=${accept} .fault=${fault ?? remark}>${fault ? this.remedies() : remedy}</minorant-formula>`;
+  }
+
+  /** Says that a field of the earlier problem is not used. */
+  protected setAsideNote(key: keyof Leftovers, earlier: unknown) {
+    const value = textOf(earlier).replace(/^(.{60}).+/s, "$1…");
+    return html`<p class="wide muted note">${this.t(`setAside.${key}`, { value })}</p>`;
   }
 
   /** A field with its name beside it. */

@@ -1,14 +1,15 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
+import type { LocatedMessage, Message } from "../../../wasm/types.ts";
 import { say } from "../../i18n/index.ts";
-import { icons } from "../../ui/icons.ts";
+import { readCall } from "../../solver/index.ts";
 import { define } from "../../ui/part.ts";
-import { withFields, withValue } from "../../ui/problem.ts";
+import { objectiveKey, objectiveText, withObjective } from "../../ui/problem.ts";
+import { BOX } from "../formula-box.ts";
 import { withoutExample } from "../leftovers.ts";
 import { Form } from "./form.ts";
 import type { Fault, FormulaField } from "./formula.ts";
 import { help } from "./help.ts";
-import { sliderAround } from "./values.ts";
 
 export class ObjectiveForm extends Form {
   @state() private helping = false;
@@ -30,45 +31,50 @@ export class ObjectiveForm extends Form {
     field?.renderRoot.querySelector("textarea")?.select();
   }
 
-  /** A name that the core does not know is most often a parameter still to be given. */
-  #offerSlider() {
-    const isUnknown = ["unknown-name", "misspelt-name"].includes(this.mistake?.code ?? "");
-    const name = isUnknown && this.mistake?.details.name;
-    if (typeof name !== "string" || this.mistake?.field !== "minimize") return nothing;
-    const add = () => this.edit(withValue(this.problem, name, sliderAround(1)));
-    return html`<button class="offer note" @click=${add}>${icons.plus}${this.t("offerSlider", { name })}</button>`;
+  /** What the last result says about a part of the text, if that is still the text. */
+  #remark(said: LocatedMessage | Message | undefined): Fault | undefined {
+    const { solved, problem } = this;
+    if (!said || !("field" in said) || !solved || this.mistake) return undefined;
+    if (said.field !== objectiveKey(problem) || objectiveText(solved) !== objectiveText(problem))
+      return undefined;
+    return { text: say(said, this.lang), from: said.from, to: said.to, isRemark: true };
   }
 
-  /** Points at the part that keeps f from being proved convex. */
-  #convexity(): Fault | undefined {
-    const { result, solved, problem, mistake } = this;
-    if (!result || result.convex || mistake || solved?.minimize !== problem.minimize) return undefined;
-    if (!("field" in result.convexity) || result.convexity.field !== "minimize") return undefined;
-    const { from, to } = result.convexity;
-    return { text: say(result.convexity, this.lang), from, to, isRemark: true };
+  /** Takes the max(…) off the objective, and makes that its sense. */
+  async #maximize({ from, to }: Fault): Promise<void> {
+    const [problem, text] = [this.problem, objectiveText(this.problem)];
+    const [maximum, before, after] = [text.slice(from, to), text.slice(0, from), text.slice(to)];
+    const span = (await readCall(maximum))?.arguments[0];
+    const inner = span ? maximum.slice(span.from, span.to) : maximum;
+    if (problem !== this.problem) return;
+    this.edit(withObjective(problem, "maximize", before + (after.trim() ? `(${inner})` : inner) + after));
   }
 
   protected override render() {
-    const t = this.t;
+    const [t, { problem, result }] = [this.t, this];
+    const key = objectiveKey(problem);
+    const loneMaximum = this.#remark(result?.notices.find(({ code }) => code === "maximum-of-one"));
     const objective = this.field({
-      path: "minimize",
-      label: t("minimize"),
-      value: this.problem.minimize,
-      placeholder: "(x - 2)^2 + 3|y|",
-      remark: this.#convexity(),
-      remedy: this.#offerSlider(),
+      path: BOX,
+      label: t(key),
+      value: problem[key],
+      placeholder: "max 2x + y s.t. x + y <= 3, x, y >= 0",
+      remark: loneMaximum ?? this.#remark(result?.convex ? undefined : result?.convexity),
+      remedy:
+        loneMaximum &&
+        html`<button class="offer note" @click=${() => this.#maximize(loneMaximum)}>${t("offerMaximize")}</button>`,
       read: String,
-      write: (minimize) => withFields(withoutExample(this.problem), { minimize }),
+      write: (text) => withObjective(withoutExample(this.problem), objectiveKey(this.problem), String(text)),
     });
     const toggleHelp = () => {
       this.helping = !this.helping;
     };
     return html`<div class="stack">
       <div class="heading">
-        <h3>${t("minimize")}</h3>
+        <h3>${t(key)}</h3>
         <button class="quiet small" aria-expanded=${this.helping} @click=${toggleHelp}>${t("help")}</button>
       </div>
-      ${objective} ${this.helping ? help(this.offered, this.lang) : nothing}
+      ${objective} ${this.helping ? help(this.offered, t) : nothing}
     </div>`;
   }
 }

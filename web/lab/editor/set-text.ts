@@ -1,5 +1,6 @@
 // `over` as the editor shows it: a set of the catalogue with its arguments, or free text.
 import type { Call } from "../../../wasm/mentions.ts";
+import { sizeOf } from "../../../wasm/result.ts";
 import type { Catalogue, Problem, Result } from "../../../wasm/types.ts";
 import { isSlider, namedValues } from "../../ui/problem.ts";
 import { readValue } from "./text.ts";
@@ -53,7 +54,13 @@ export function exampleSet(kind: SetKind, problem: Problem, result: Result | und
 }
 
 export function exampleConstraints(result: Result | undefined): SetText {
-  const letters = result?.letters ?? [];
-  if (letters.length < 2) return freeText("sum(x) <= 1, x >= 0");
-  return freeText([`${letters.join(" + ")} <= 1`, ...letters.map((letter) => `${letter} >= 0`)].join(", "));
+  const variables = result?.variables ?? [];
+  if (variables.length < 2) {
+    const name = variables[0]?.name ?? "x";
+    return freeText(`sum(${name}) <= 1, ${name} >= 0`);
+  }
+  const totals = variables.map((variable) =>
+    sizeOf(variable) > 1 ? `sum(${variable.name})` : variable.name,
+  );
+  return freeText([`${totals.join(" + ")} <= 1`, ...variables.map(({ name }) => `${name} >= 0`)].join(", "));
 }

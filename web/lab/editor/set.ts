@@ -1,8 +1,10 @@
 import { html, nothing } from "lit";
-import { state } from "lit/decorators.js";
+import { property, state } from "lit/decorators.js";
 import type { Call } from "../../../wasm/mentions.ts";
+import type { Problem } from "../../../wasm/types.ts";
 import { readCall } from "../../solver/index.ts";
-import { select } from "../../ui/inputs.ts";
+import { icons } from "../../ui/icons.ts";
+import { iconButton, select } from "../../ui/inputs.ts";
 import { richText } from "../../ui/math.ts";
 import { define } from "../../ui/part.ts";
 import { withFields } from "../../ui/problem.ts";
@@ -24,6 +26,8 @@ const FREE_TEXT = "typed";
 const FIRST_MATRIX = [3, 3];
 
 export class SetForm extends Form {
+  /** The set that the formula box's own constraints have replaced. */
+  @property({ attribute: false }) setAside?: Problem["over"];
   /** The fields as typed, which half-typed brackets and commas must not rearrange. */
   #typed?: SetText;
   /** The core's last answer, which stays on show until the next has come. */
@@ -34,7 +38,7 @@ export class SetForm extends Form {
   protected override willUpdate(): void {
     const [over, read, offered] = [textOf(this.problem.over ?? "all"), this.read, this.offered];
     if (this.#typed?.over === over) this.#shown = this.#typed;
-    else if (!offered) this.#shown = freeText(over);
+    else if (!offered || Array.isArray(this.problem.over)) this.#shown = freeText(over);
     else if (read?.over === over) this.#shown = setText(over, read.call, offered.sets);
     if (this.#asked === over) return;
     this.#asked = over;
@@ -45,7 +49,8 @@ export class SetForm extends Form {
 
   #change(set: SetText, problem = this.problem): void {
     this.#typed = set;
-    this.edit(withFields(withoutWeights(problem), { over: set.over }), "over");
+    const over = set.over === "all" && problem.statement !== undefined ? undefined : set.over;
+    this.edit(withFields(withoutWeights(problem), { over }), "over");
   }
 
   #choose(name: string): void {
@@ -76,7 +81,7 @@ export class SetForm extends Form {
       return text;
     };
     return html`<minorant-formula data-field="over" .label=${label} .value=${value} .placeholder=${placeholder}
-      .fault=${fault} .accept=${accept}>${fault && this.offerToDrop()}</minorant-formula>`;
+      .fault=${fault} .accept=${accept}>${fault && this.remedies()}</minorant-formula>`;
   }
 
   #arguments(kind: SetKind, set: SetText) {
@@ -91,22 +96,47 @@ export class SetForm extends Form {
       ${faults.some(Boolean) ? nothing : this.complaint(this.faultAt("over"))}`;
   }
 
+  /** A field for each entry of a list. */
+  #entries(list: string[]) {
+    const withList = (entries: unknown[]) =>
+      withFields(this.problem, { over: entries.length > 0 ? entries : undefined });
+    const entry = (value: string, index: number) => {
+      const label = this.t("constraint", { number: index + 1 });
+      const write = (text: unknown) => withList(list.with(index, String(text)));
+      const remove = () => this.edit(withList(list.toSpliced(index, 1)));
+      return html`<div class="line">
+        <div class="grow">${this.field({ path: `over.${index}`, label, value, read: String, write })}</div>
+        ${iconButton(this.t("remove", { name: textOf(value) }), icons.close, remove)}
+      </div>`;
+    };
+    return html`${list.map(entry)}${this.complaint(this.mistake?.field === "over" ? this.faultAt("over") : undefined)}`;
+  }
+
+  #fields(set: SetText) {
+    if (Array.isArray(this.problem.over)) return this.#entries(this.problem.over);
+    if (set.kind) return this.#arguments(set.kind, set);
+    return this.#input(this.t("set.typed"), set.over, freeText, this.faultAt("over"));
+  }
+
   protected override render() {
     const [t, set, kinds] = [this.t, this.#shown, this.offered?.sets ?? []];
     const heading = html`<div class="heading"><h3>${t("over")}</h3></div>`;
     if (!set) return heading;
-    const options = [...kinds.map(({ name }) => name), FREE_TEXT].map(
-      (name) => [name, t.or(`set.${name}`, name)] as const,
-    );
-    // An objective in x, y and z cannot be about a matrix.
+    const title = (name: string) =>
+      name === "all" && this.problem.statement !== undefined ? t("asStated") : t.or(`set.${name}`, name);
+    const options = [...kinds.map(({ name }) => name), FREE_TEXT].map((name) => [name, title(name)] as const);
+    // An objective in several variables cannot be about one matrix.
+    const { lettersInObjective, letters, variables = [] } = this.result ?? {};
+    const hasSeveral = letters ? Boolean(lettersInObjective) : variables.length > 1;
     const isOutOfReach = (name: string) =>
-      Boolean(this.result?.lettersInObjective) && kinds.some((kind) => kind.name === name && kind.matrix);
+      hasSeveral && kinds.some((kind) => kind.name === name && kind.matrix);
     const hint = t.or(`hint.${set.kind?.name ?? FREE_TEXT}`, "");
     return html`<div class="stack">
       ${heading}
       ${select(t("over"), options, set.kind?.name ?? FREE_TEXT, (name) => this.#choose(name), isOutOfReach)}
-      ${set.kind ? this.#arguments(set.kind, set) : this.#input(t("set.typed"), set.over, freeText, this.faultAt("over"))}
+      ${this.#fields(set)}
       ${hint ? html`<p class="muted note">${richText(hint)}</p>` : nothing}
+      ${this.setAside === undefined ? nothing : this.setAsideNote("over", this.setAside)}
     </div>`;
   }
 }

@@ -1,20 +1,22 @@
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
+import { sizeOf } from "../../../wasm/result.ts";
 import type { Problem } from "../../../wasm/types.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import { icons } from "../../ui/icons.ts";
 import { iconButton } from "../../ui/inputs.ts";
 import { define, passOn } from "../../ui/part.ts";
-import { withFields } from "../../ui/problem.ts";
+import { isRecord, withFields } from "../../ui/problem.ts";
 import type { Leftovers } from "../leftovers.ts";
 import { Form, labelled, namedSelect } from "./form.ts";
 import "./methods.ts";
-import { textOf } from "./text.ts";
+import { shapeText, textOf } from "./text.ts";
 
 type Assumed = NonNullable<Problem["assume"]>;
 type Curve = NonNullable<Problem["curves"]>[number];
 
 const ASSUMED = { L: "L", mu: "μ", G: "G", fstar: "f*" } as const;
+const MOST_STARTS = 6;
 const FOLDED = /^(dimension|tolerance|assume|curves)/;
 
 /** Methods, start, iterations, and the folded settings. */
@@ -82,8 +84,7 @@ export class SettingsForm extends Form {
   }
 
   #advanced() {
-    const [rows, columns] = this.result?.shape ?? [];
-    const dimension = textOf(columns === 1 ? rows : this.result?.shape);
+    const dimension = this.result ? shapeText(this.result.shape) : "";
     return html`<div class="fields">
       ${this.#field("dimension", dimension)}
       ${this.#field("tolerance", "1e-12")}
@@ -97,6 +98,35 @@ export class SettingsForm extends Form {
     return textOf(start.map((entry) => formatNumber(entry, 3)));
   }
 
+  /** One field, or one for each variable where a single list of numbers would be hard to read. */
+  #start() {
+    const [t, { start }, variables] = [this.t, this.problem, this.result?.variables ?? []];
+    const isMixed =
+      variables.length > 1 && variables.length <= MOST_STARTS && variables.some((each) => sizeOf(each) > 1);
+    if (!(start === undefined ? isMixed : isRecord(start))) return this.#field("start", this.#usualStart());
+    const given: Record<string, unknown> = isRecord(start) ? start : {};
+    const names = [
+      ...new Set([...variables.slice(0, MOST_STARTS).map(({ name }) => name), ...Object.keys(given)]),
+    ];
+    const field = (name: string) => {
+      const write = (value: unknown) => {
+        const parts = withFields(given, { [name]: value });
+        return withFields(this.problem, { start: Object.keys(parts).length > 0 ? parts : undefined });
+      };
+      const label = t("startOf", { name });
+      return this.namedField({
+        path: `start.${name}`,
+        label,
+        value: given[name],
+        placeholder: t("usualStart"),
+        write,
+      });
+    };
+    const isInField = names.some((name) => this.faultAt(`start.${name}`));
+    const fault = isInField ? undefined : this.faultAt("start");
+    return html`${names.map(field)}${fault ? html`<div class="wide">${this.complaint(fault)}</div>` : nothing}`;
+  }
+
   protected override willUpdate(): void {
     if (FOLDED.test(this.mistake?.field ?? "")) this.unfolded = true;
   }
@@ -106,16 +136,13 @@ export class SettingsForm extends Form {
     const fold = (event: Event) => {
       this.unfolded = (event.target as HTMLDetailsElement).open;
     };
-    const setAside = (key: keyof Leftovers) => {
-      const value = textOf(this.setAside[key]).replace(/^(.{60}).+/s, "$1…");
-      return html`<p class="wide muted note">${t(`setAside.${key}`, { value })}</p>`;
-    };
+    const { over: _, ...setAside } = this.setAside;
     return html`<div class="stack sections">
       <minorant-methods-form ${passOn(this)}></minorant-methods-form>
       <div class="fields">
-        ${this.#field("start", this.#usualStart())}
+        ${this.#start()}
         ${this.#field("iterations", "1000")}
-        ${(Object.keys(this.setAside) as (keyof Leftovers)[]).map(setAside)}
+        ${Object.entries(setAside).map(([key, value]) => this.setAsideNote(key as keyof Leftovers, value))}
       </div>
       <details .open=${this.unfolded} @toggle=${fold}>
         <summary>${t("advanced")}</summary>

@@ -12,6 +12,9 @@ export function textOf(value: unknown): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }
 
+/** A shape as a size is typed. */
+export const shapeText = (shape: [number, number]) => textOf(shape[1] === 1 ? shape[0] : shape);
+
 /** A number or an array of numbers where the text is plainly one; else a formula. */
 export function readValue(text: string): string | number | number[] | number[][] | undefined {
   if (text.trim() === "") return undefined;

@@ -6,7 +6,16 @@ import { define, passOn } from "../../ui/part.ts";
 import "../../data/index.ts";
 import { icons } from "../../ui/icons.ts";
 import { iconButton, typedIn } from "../../ui/inputs.ts";
-import { isRecord, isSlider, namedValues, sliderStep, withFields, withValue } from "../../ui/problem.ts";
+import {
+  declaredVariables,
+  isRecord,
+  isSlider,
+  namedValues,
+  sliderAround,
+  sliderStep,
+  withFields,
+  withValue,
+} from "../../ui/problem.ts";
 import { Form, labelled } from "./form.ts";
 import { sliderControl } from "./slider.ts";
 import { readValue } from "./text.ts";
@@ -15,13 +24,6 @@ import { readValue } from "./text.ts";
 const FREE_NAMES = [..."abcdpqrstuvw"];
 /** Longer arrays are left to the JSON view. */
 const MOST_NUMBERS = 400;
-
-/** A slider around this value, from 0 if it can be. */
-export function sliderAround(value: number): Slider {
-  const reach = 5 * 10 ** Math.ceil(Math.log10(Math.abs(value) / 2 || 0.1));
-  const end = Number(reach.toPrecision(1));
-  return { value, min: value > 0 ? 0 : -end, max: end };
-}
 
 export class ValuesForm extends Form {
   /** The slider whose range is unfolded, and a new name that was refused. */
@@ -41,7 +43,10 @@ export class ValuesForm extends Form {
   }
 
   #add(value: unknown): void {
-    const taken = new Set(namedValues(this.problem).map(([name]) => name));
+    const taken = new Set(
+      [...namedValues(this.problem), ...declaredVariables(this.problem)].map(([name]) => name),
+    );
+    for (const { name } of this.result?.variables ?? []) taken.add(name);
     const numbered = Array.from({ length: taken.size + 1 }, (_, i) => `a${i + 1}`);
     this.#set([...FREE_NAMES, ...numbered].find((name) => !taken.has(name)) ?? "a", value);
   }

@@ -2,10 +2,19 @@ import { catalogue } from "../../i18n/index.ts";
 
 export const words = catalogue({
   minimize: ["Minimise", "Минимизировать"],
+  maximize: ["Maximise", "Максимизировать"],
+  statement: ["Problem", "Задача"],
+  variables: ["Variables", "Переменные"],
+  sizeOf: ["Size of {name}", "Размер {name}"],
+  usualSize: ["size: automatic", "размер: автоматически"],
+  foundSize: ["size: {size}", "размер: {size}"],
+  constraint: ["Constraint {number}", "Ограничение {number}"],
+  asStated: ["As stated above", "Как в условии выше"],
   over: ["Over the set", "На множестве"],
   values: ["Named values", "Параметры и данные"],
   methods: ["Methods", "Методы"],
   start: ["Start", "Начальная точка"],
+  startOf: ["Start for {name}", "Начальное {name}"],
   usualStart: ["automatic", "автоматически"],
   iterations: ["Iterations", "Итерации"],
   advanced: ["More settings", "Другие настройки"],
@@ -24,6 +33,14 @@ export const words = catalogue({
     "The earlier dimension, {value}, does not fit this problem and is not used.",
     "Прежняя размерность {value} не подходит к этой задаче и не используется.",
   ],
+  "setAside.variables": [
+    "The earlier variables, {value}, do not fit this problem and are not used.",
+    "Прежние переменные {value} не подходят к этой задаче и не используются.",
+  ],
+  "setAside.over": [
+    "The problem has constraints of its own, so the earlier set, {value}, is not used.",
+    "В условии есть свои ограничения, поэтому прежнее множество {value} не используется.",
+  ],
   "setAside.methods": [
     "The earlier methods do not fit this problem, so all that apply are run.",
     "Прежние методы не подходят к этой задаче, поэтому запущены все применимые.",
@@ -32,6 +49,7 @@ export const words = catalogue({
   assume: ["What you vouch for", "Что считать известным"],
   assumed: ["Assumed {name}", "Заданное значение {name}"],
   convex: ["f is convex", "f выпукла"],
+  "convex.max": ["f is concave", "f вогнута"],
   derive: ["work it out", "определить"],
   yes: ["yes", "да"],
   no: ["no", "нет"],
@@ -41,7 +59,6 @@ export const words = catalogue({
 
   addSlider: ["Slider", "Ползунок"],
   addValue: ["Value", "Величина"],
-  offerSlider: ["Add a slider for {name}", "Добавить ползунок для {name}"],
   nameOf: ["Name of {name}", "Имя величины {name}"],
   badName: [
     "A name starts with a letter and is not in use already.",
@@ -57,6 +74,22 @@ export const words = catalogue({
   table: ["a table", "таблица"],
   seeJson: ["see the JSON", "см. JSON"],
   manyNumbers: ["{n} {n|number|numbers}: see the JSON", "{n} {n|число|числа|чисел}: см. JSON"],
+
+  offerMaximize: ["Maximise it", "Максимизировать"],
+  offerData: ["Make up data for all", "Подобрать данные для всех"],
+  offerVariables: ["All are variables", "Все — переменные"],
+  asSlider: ["slider", "ползунок"],
+  offerSlider: ["Add a slider for {name}", "Добавить ползунок для {name}"],
+  asRandom: ["random {size}", "случайные {size}"],
+  offerRandom: ["Give {name} random {size} data", "Взять для {name} случайные {size}"],
+  asVariable: ["variable", "переменная"],
+  offerVariable: ["Make {name} a variable", "{name} — переменная"],
+  asColumn: ["column…", "столбец…"],
+  offerColumn: ["Take {name} from a column of a table", "Взять для {name} столбец таблицы"],
+  otherColumns: [
+    "The {n} unused columns, from {first}",
+    "{n} {n|свободный столбец|свободных столбца|свободных столбцов}, начиная с {first}",
+  ],
 
   allThatApply: ["all that apply", "все применимые"],
   useAll: ["Use all that apply", "Все применимые"],
@@ -123,9 +156,17 @@ export const words = catalogue({
   "argument.sink": ["Sink", "Сток"],
 
   help: ["How to write it", "Справка"],
+  "help.statement": [
+    "Type a formula to minimise, or the whole problem. TeX from your notes can be pasted as it is:",
+    "Введите формулу для минимизации или всю задачу. TeX из конспекта можно вставить как есть:",
+  ],
   "help.variable": [
-    "The variable is the vector x, counted from 1. Use y or z, and x, y, z are the coordinates.",
-    "Переменная — вектор x, нумерация с 1. Если в формуле есть y или z, то x, y, z — сами координаты.",
+    "The variable is the vector x, counted from 1; with y or z, those are its coordinates. Name your own under min or max, and their sizes follow from the data:",
+    "Переменная — вектор x, нумерация с 1; если есть y или z, то x, y, z — его координаты. Свои переменные укажите под min или max: их размеры определятся по данным.",
+  ],
+  "help.sums": [
+    "Sums, maxima and constraints may have an index. A subscript picks an entry, or a row of a matrix:",
+    "У сумм, максимумов и ограничений может быть индекс. Нижний индекс выбирает элемент или строку матрицы:",
   ],
   "help.operators": [
     "Writing side by side multiplies, an apostrophe transposes, and a dot makes an operator elementwise.",
@@ -133,12 +174,16 @@ export const words = catalogue({
   ],
   "help.norms": ["Norms and maxima:", "Нормы и максимумы:"],
   "help.data": [
-    "Vectors, matrices by rows, random data with its seed last, and a column of a table:",
-    "Векторы, матрицы по строкам, случайные данные (последнее число — зерно) и столбец таблицы:",
+    "Vectors, matrices by rows, random data, and a column of a table:",
+    "Векторы, матрицы по строкам, случайные данные и столбец таблицы:",
   ],
   "help.steps": [
     "A step may use the iteration, the limit on iterations, the dimension, the subgradient, the value and the constants:",
     "В формуле шага доступны номер и предел итераций, размерность, субградиент, значение и константы:",
+  ],
+  "help.steps.max": [
+    "A step may use the iteration, the limit on iterations, the dimension, the subgradient, the value and the constants, all of the minimised −f:",
+    "В формуле шага доступны номер и предел итераций, размерность, а также субградиент, значение и константы минимизируемой функции −f:",
   ],
   "help.functions": ["All the functions:", "Все функции:"],
 });

@@ -1,7 +1,8 @@
 // What the page knows of a method: its words, and how its step is shown.
+import { signOf } from "../../../wasm/result.ts";
 import type { Frame, Result, Run } from "../../../wasm/types.ts";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
-import type { Vector } from "../../charts/vectors.ts";
+import { times, type Vector } from "../../charts/vectors.ts";
 import { catalogue, type Entries, type Translate } from "../../i18n/catalogue.ts";
 import { words } from "./words.ts";
 
@@ -84,9 +85,13 @@ export const origin = (size: number): Shape => ({
 export const residualArrow = ({ points: { target }, x }: Step): Shape[] =>
   target ? [{ name: "v", from: target, to: x, style: "arrow", label: "v", color: MUTED }] : [];
 
+/** The subgradient of what is minimised, which under `maximize` is −f. It points where things get worse. */
+export const minimisedSlope = ({ g, result }: Step) => times(signOf(result), g);
+
 /** Two level lines of the linear model: through x, and through the vertex, where it supports the set. */
-export function linearModel({ x, g, points, t }: Step): Shape[] {
-  const { vertex, gradient: normal = g } = points;
+export function linearModel(step: Step): Shape[] {
+  const { x, points, t } = step;
+  const { vertex, gradient: normal = minimisedSlope(step) } = points;
   if (!vertex) return [];
   return [
     { name: "gap", beyond: x, until: vertex, normal },

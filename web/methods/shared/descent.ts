@@ -1,12 +1,13 @@
 // What the methods that step against a shortest vector share.
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { dot, hullOf, length, minus, stretched, type Vector } from "../../charts/vectors.ts";
-import { type Aside, origin, type Step, stepArrow } from "./construction.ts";
-import { arrival, position, scaled, tex } from "./tex.ts";
+import { type Aside, minimisedSlope, origin, type Step, stepArrow } from "./construction.ts";
+import { tex } from "./tex.ts";
 
-/** The shortest element (v, a). */
-export function shortest({ points, g }: Step): { v: number[]; a: number } {
-  const element = points.shortest ?? g;
+/** The shortest element (v, a), for the function that is minimised. */
+export function shortest(step: Step): { v: number[]; a: number } {
+  const { points, g } = step;
+  const element = points.shortest ?? minimisedSlope(step);
   return { v: element.slice(0, g.length), a: element[g.length] ?? 0 };
 }
 
@@ -15,9 +16,6 @@ export function descentRay(step: Step, reach: number, label = "−γv"): Shape[]
   const to = minus(step.x, stretched(shortest(step).v, reach));
   return [{ name: "direction", from: step.x, to, style: "dotted", color: INK }, stepArrow(step, label)];
 }
-
-export const descentLine = (step: Step) =>
-  arrival(step, `${position(step, step.x)} - ${scaled(step, shortest(step).v)}`);
 
 function shadow(vertices: Vector[], tip: Vector, label: string): Shape[] {
   return [
@@ -68,4 +66,5 @@ export function views(step: Step): Aside[] {
 export const caption = ({ t, numbers, x }: Step, length: string) =>
   `${t("hypodifferentialStep")} ${length} ${x.length === 2 ? t("twoViews") : ""} ${numbers.rescaled ? t("rescaled") : ""}`;
 
-export const SHORTEST = tex`(v, a) = \operatorname{argmin}_{df(x_k)} \|(v, a)\|`;
+export const shortestRule = ({ result }: Step) =>
+  tex`(v, a) = \operatorname{argmin}_{d${result.sense === "maximize" ? "(-f)" : "f"}(x_k)} \|(v, a)\|`;

@@ -1,7 +1,11 @@
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { distance, type Vector } from "../../charts/vectors.ts";
 import type { Step } from "./construction.ts";
-import { arrival, position, projected, scaled } from "./tex.ts";
+import { arrival, position, projected, scaled, stepSign } from "./tex.ts";
+
+/** The label of a step by this much along the gradient. */
+export const gradientLabel = ({ result }: Step, amount = "α∇f") =>
+  result.sense === "maximize" ? amount : `−${amount}`;
 
 /** Whether the projection moved the trial point by more than rounding. */
 export function leavesSet({ points: { trial }, next, x }: Step): boolean {
@@ -23,10 +27,10 @@ export function outAndBack(step: Step, from: Vector, label: string): Shape[] {
 /** Momentum's move to y, and the gradient step from there. `name` is that of y. */
 export const pushedStep = (step: Step, y: Vector, name: string): Shape[] => [
   { name: "momentum", from: step.x, to: y, style: "arrow", color: MUTED },
-  ...outAndBack(step, y, "−α∇f"),
+  ...outAndBack(step, y, gradientLabel(step)),
   { name, point: y, label: `y_${step.k}`, color: MUTED, radius: 3.5 },
 ];
 
 export const gradientNumbers = (step: Step) => [
-  arrival(step, projected(step, `${position(step, step.x)} - ${scaled(step, step.g)}`)),
+  arrival(step, projected(step, `${position(step, step.x)} ${stepSign(step)} ${scaled(step, step.g)}`)),
 ];

@@ -47,6 +47,9 @@ export function factor(step: Step, vector: Vector): string {
 /** The length of the step times a vector. */
 export const scaled = (step: Step, vector: Vector) => tex`${number(step.step)}\cdot ${factor(step, vector)}`;
 
+/** The sign before a step along the gradient: minus, or plus where f is maximised. */
+export const stepSign = ({ result }: Step) => (result.sense === "maximize" ? "+" : "-");
+
 /** The projection of a point, where there is a set to project on. */
 export const projected = ({ result }: Step, point: string) =>
   result.set.name === "all" ? point : tex`P\left(${point}\right)`;

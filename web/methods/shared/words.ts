@@ -5,6 +5,7 @@
 //   step.ID       a step that the editor offers
 //   theorem.ID    the heading of a theorem's card
 //   bound.ID      its line in a legend, and bounded.ID its axis, where the usual words do not fit
+// Any of them may have a twin, KEY.max, for a problem that is maximised.
 import { catalogue } from "../../i18n/index.ts";
 
 export const words = catalogue({
@@ -30,12 +31,21 @@ export const words = catalogue({
     "This is a kink: $\\partial f$ holds many subgradients.",
     "Здесь излом: в $\\partial f$ много субградиентов.",
   ],
+  "kink.max": [
+    "This is a kink: $\\partial f$ holds many supergradients.",
+    "Здесь излом: в $\\partial f$ много суперградиентов.",
+  ],
   subdifferential: ["Subdifferential at iterate {k}", "Субдифференциал на итерации {k}"],
+  "subdifferential.max": ["Superdifferential at iterate {k}", "Супердифференциал на итерации {k}"],
   gap: ["gap", "зазор"],
   linearModel: ["linear model", "линейная модель"],
   hypodifferentialStep: [
     "The hypodifferential $df$ holds the slopes of all the pieces of $f$, each lowered by its distance from being active; $(v, a)$ is its shortest element.",
     "Гиподифференциал $df$ содержит наклоны всех кусков $f$, опущенные на их отставание от активного; $(v, a)$ — его кратчайший элемент.",
+  ],
+  "hypodifferentialStep.max": [
+    "The method minimises $-f$. Its hypodifferential $d(-f)$ holds the slopes of all its pieces, each lowered by its distance from being active; $(v, a)$ is the shortest element.",
+    "Метод минимизирует $-f$. Её гиподифференциал $d(-f)$ содержит наклоны всех кусков, опущенные на их отставание от активного; $(v, a)$ — его кратчайший элемент.",
   ],
   rescaled: [
     "The method has rescaled the variables, and measures length in the new ones.",
@@ -47,5 +57,9 @@ export const words = catalogue({
   twoViews: [
     "The set $df$ is a solid, shown from above and from the side.",
     "Множество $df$ трёхмерно; оно показано сверху и сбоку.",
+  ],
+  "twoViews.max": [
+    "The set $d(-f)$ is a solid, shown from above and from the side.",
+    "Множество $d(-f)$ трёхмерно; оно показано сверху и сбоку.",
   ],
 });
