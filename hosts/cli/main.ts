@@ -23,7 +23,8 @@ const HELP = `Minorant ${version}: a laboratory for convex optimisation
       -p, --port N             The port (default: 8000, or any that is free)
   minorant --help | --version
 
-FILE is JSON, such as {"minimize": "(x-2)^2 + 3|y|", "over": "ball(1)"}; "-" reads standard input.
+FILE is JSON, such as {"minimize": "(x-2)^2 + 3|y|", "over": "ball(1)"} or
+{"statement": "max 2x + y s.t. x + y <= 3, x, y >= 0"}; "-" reads standard input.
 The exit status is 0 for a result and 2 for bad input.
 `;
 

@@ -23,6 +23,40 @@ test("run prints a table, and says why a method does not apply", () => {
   assert.match(stdout, /^frank-wolfe: .*bounded/m);
 });
 
+const OWN_NAMES = { let: { c: [1, 2] }, statement: "max_{w, b} 5 - sum_{i=1}^m (w_i - c_i)^2 - (b - 3)^2" };
+
+test("run speaks of a maximised problem in its own sense, names and sizes", () => {
+  const methods = [{ method: "projected-gradient", step: 0.25 }];
+  const { stdout } = piped({ ...OWN_NAMES, methods, iterations: 1 });
+  assert.match(stdout, /^n = 3, m = 2, concave, /);
+  assert.match(stdout, /^f\* = 5 at w = \[1, 2\], b = 3$/m);
+  assert.match(stdout, /f\* − best f.*\n.* 1\.5 +1\.5 +3\.5e\+0 /);
+  assert.match(piped({ maximize: "x" }).stdout, /^f is unbounded above/m);
+  assert.match(piped({ maximize: "x^3", over: "box(-1, 1)" }).stdout, /not concave.*\nf\* ≥ 1 at x = 1$/m);
+  const matrix = { let: { A: "[1, 2; 3, 4]" }, minimize: "||X - A||_F^2" };
+  assert.match(piped(matrix).stdout, / at X = \[\[1, 2\], \[3, 4\]\]$/m);
+});
+
+test("the traces name each coordinate after its variable", () => {
+  const coordinates = (problem) => piped(problem, "--csv").stdout.match(/seconds,(.*?),[a-z-]+\.actual/)[1];
+  assert.equal(coordinates(OWN_NAMES), "w1,w2,b");
+  assert.equal(coordinates({ minimize: "(x - 1)^2 + y^2" }), "x1,x2");
+  assert.equal(coordinates({ variables: ["f", "u"], minimize: "(f - 1)^2 + u^2" }), "x.f,u");
+});
+
+test("a mistake is underlined in a statement, in an entry of a list and in one variable's start", () => {
+  const places = [
+    [{ statement: String.raw`\min_w \|w\|^2 + oops` }, "statement"],
+    [{ minimize: "x^2", over: ["x >= 0", "x <= oops"] }, "over.1"],
+    [{ minimize: "w^2", start: { w: "1 + oops" } }, "start.w"],
+  ];
+  for (const [problem, field] of places) {
+    const [sentence, formula, carets] = piped(problem).stderr.split("\n");
+    assert.ok(sentence.startsWith(`Error in ${field}:`), sentence);
+    assert.equal(formula.slice(carets.indexOf("^"), carets.length), "oops");
+  }
+});
+
 test("large output arrives whole through a pipe", () => {
   assert.equal(JSON.parse(piped(LONG, "--json").stdout).runs[0].trace.f.length, 10_001);
   assert.equal(piped(LONG, "--csv").stdout.trimEnd().split("\n").length, 10_002);

@@ -29,8 +29,11 @@ test("the schema and the core accept a problem with every key", async () => {
       U: { csv: "1 2:3", delimiter: "libsvm", missing: "drop" },
       V: { columns: ["ok"], cells: [[true]], missing: "drop" },
     },
+    variables: { x: 2 },
     dimension: 2,
     minimize: "norm(T*x - a*s)^2",
+    maximize: undefined,
+    statement: undefined,
     over: "ball(1)",
     start: [0, 0],
     methods: ["subgradient", { method: "frank-wolfe", variant: "away", label: "Away" }],
@@ -46,12 +49,34 @@ test("the schema and the core accept a problem with every key", async () => {
   assert.equal((await solve(problem)).runs.length, 2);
 });
 
+test("the schema and the core accept each way to give variables, a sense, constraints and a start", async () => {
+  const problems = [
+    { statement: "max 2x + y s.t. x + y <= 3, x, y >= 0" },
+    { variables: ["u", "v"], maximize: "-u^2 - v^2", over: ["u >= 1", "v <= 2"], start: { u: 2, v: "1/2" } },
+    {
+      let: { x: [1, 2], k: 2 },
+      variables: { w: "auto", S: "symmetric(k)" },
+      minimize: "||w - x||^2 + ||S||_F^2",
+    },
+  ];
+  for (const problem of problems) {
+    assert.ok(isValid(problem), JSON.stringify(isValid.errors));
+    assert.ok((await solve(problem)).optimum);
+  }
+});
+
 test("what the schema refuses, the core refuses", async () => {
   const faults = [
     { minimize: undefined },
     { minimise: "x" },
     { version: 2 },
-    { let: { k: 1 } },
+    { maximize: "-x^2" },
+    { statement: "min x^2" },
+    { variables: "x" },
+    { variables: ["x", "x"] },
+    { variables: { x: [1, 2, 3] } },
+    { over: [1] },
+    { start: { x: {} } },
     { let: { s: { value: 1, min: 0 } } },
     { let: { T: { csv: "1", file: "t.csv" } } },
     { let: { T: { csv: "1", missing: "zero" } } },

@@ -8,6 +8,7 @@ import entropyOnTriangle from "./entropy-on-triangle.json" with { type: "json" }
 import firstSteps from "./first-steps.json" with { type: "json" };
 import lasso from "./lasso.json" with { type: "json" };
 import leastSquaresOnBall from "./least-squares-on-ball.json" with { type: "json" };
+import linearProgramme from "./linear-programme.json";
 import lowerBoundLinearMinimiser from "./lower-bound-linear-minimiser.json" with { type: "json" };
 import lowerBoundNonsmooth from "./lower-bound-nonsmooth.json" with { type: "json" };
 import lowerBoundNonsmoothStronglyConvex from "./lower-bound-nonsmooth-strongly-convex.json" with {
@@ -59,6 +60,7 @@ function topic(id: string, en: string, ru: string, files: Record<string, object>
 export const topics: Topic[] = [
   topic("start", "Start here", "Начало", {
     "first-steps": firstSteps,
+    "linear-programme": linearProgramme,
   }),
   topic("subgradient", "Subgradient method", "Субградиентный метод", {
     "supporting-lines": supportingLines,

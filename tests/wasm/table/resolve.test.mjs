@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { decodeText, inlineTables } from "../../../wasm/table/index.ts";
+import { formulasOf } from "../../../wasm/table/usage.ts";
 import { resolveTables } from "./support.mjs";
 
 const TEXT = "время;v\r\n0,5;1\r\n";
@@ -63,4 +64,23 @@ test("what is not a problem is left for the core to judge", async () => {
   for (const problem of [null, 5, [], { let: [] }, { let: null }, { let: { a: null } }]) {
     assert.deepEqual(await resolveTables(problem), problem);
   }
+});
+
+test("a table's usage is looked for in every key that holds a formula", () => {
+  const problem = {
+    maximize: "objective",
+    statement: "statement",
+    over: ["first", "second"],
+    variables: { w: "size", X: ["rows", 2] },
+    start: { w: "start" },
+  };
+  assert.deepEqual(formulasOf(problem).sort(), [
+    "first",
+    "objective",
+    "rows",
+    "second",
+    "size",
+    "start",
+    "statement",
+  ]);
 });
