@@ -46,14 +46,14 @@ test("the traces name each coordinate after its variable", () => {
 
 test("a mistake is underlined in a statement, in an entry of a list and in one variable's start", () => {
   const places = [
-    [{ statement: String.raw`\min_w \|w\|^2 + oops` }, "statement"],
-    [{ minimize: "x^2", over: ["x >= 0", "x <= oops"] }, "over.1"],
-    [{ minimize: "w^2", start: { w: "1 + oops" } }, "start.w"],
+    [{ statement: String.raw`\min_w \|w\|^2 + q` }, "statement"],
+    [{ minimize: "x^2", over: ["x >= 0", "x <= q"] }, "over.1"],
+    [{ minimize: "w^2", start: { w: "1 + q" } }, "start.w"],
   ];
   for (const [problem, field] of places) {
     const [sentence, formula, carets] = piped(problem).stderr.split("\n");
     assert.ok(sentence.startsWith(`Error in ${field}:`), sentence);
-    assert.equal(formula.slice(carets.indexOf("^"), carets.length), "oops");
+    assert.equal(formula.slice(carets.indexOf("^"), carets.length), "q");
   }
 });
 

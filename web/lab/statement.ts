@@ -20,7 +20,10 @@ const MOST_SPACES = 12;
 const SHORT = 50;
 const ROWS = 3;
 
-/** TeX. */
+/** Indices go under and over their operator, as in a displayed formula. */
+const withLimits = (source: string) => source.replace(/\\(sum|max|min)_/g, "\\$1\\limits_");
+
+/** The objective and the constraints are TeX. */
 interface Reading {
   sense: Sense;
   objective: string;
@@ -99,7 +102,7 @@ export class Statement extends Part {
   #gist(result: Result) {
     const { convex, smooth, optimum, sizes, sense, variables, dimension } = result;
     const t = words(this.lang, sense);
-    const listed = (parts: string[]) => tex(parts.join(",\\allowbreak\\ "), { display: true });
+    const listed = (parts: string[]) => tex(parts.join(",\\allowbreak "), { display: true });
     const spaces = variableSpaces(result);
     if (spaces.length > MOST_SPACES) spaces.splice(MOST_SPACES - 1, spaces.length - MOST_SPACES, "\\dots");
     // A problem stated in a few numbers is answered in them.
@@ -119,7 +122,7 @@ export class Statement extends Part {
     const constraints = all.filter((source) => source.trim() !== NO_CONSTRAINT);
     const count = constraints.length;
     const line = (source: string) =>
-      html`<div>${tex(source, { display: true, instead: t("tooLong") })}</div>`;
+      html`<div>${tex(withLimits(source), { display: true, instead: t("tooLong") })}</div>`;
     const word = !constraints.some((source) => RELATION.test(source))
       ? "over"
       : count > 1

@@ -118,7 +118,7 @@ export class Analysis extends Part {
     const [result, t] = [this.result, words(this.lang, this.result?.sense)];
     if (!result) return nothing;
     return html`<dl>
-        <dt>${t("variables")}</dt><dd>${tex(variableSpaces(result).join(",\\allowbreak\\ "), { display: true })}</dd>
+        <dt>${t("variables")}</dt><dd>${tex(variableSpaces(result).join(",\\allowbreak "), { display: true })}</dd>
         <dt>${t("smoothness")}</dt><dd>${t(result.smooth ? "smooth" : "nonsmooth")}</dd>
         <dt>${t("convexity")}</dt>
         <dd class="convexity">${say(result.convexity, this.lang)} ${this.#responsiblePart(result)}</dd>

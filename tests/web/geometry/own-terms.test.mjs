@@ -64,7 +64,7 @@ test("axes, points and rules have the variables' names, and a dragged start stay
   assertAt([start.a, start.b], [1, 0.5], 0.03);
 
   await show(page, { variables: { y: 2 }, minimize: "||y - 1||^2", ...stepping("accelerated-gradient") });
-  assert.match((await textsOf(page, ".step .rule"))[0], /^y[~˜ ̃]+k=yk\+βk\(yk−yk−1\)/);
+  assert.match((await textsOf(page, ".step .rule"))[0], /^y(~|\u0303)k=yk\+βk\(yk−yk−1\)/);
   await show(page, { variables: { w: 3, b: 1 }, minimize: "||w - 1||^2 + b^2" });
   assert.deepEqual(await textsOf(page, `${SPACE} [data-mark="x-axis tick label"] text`), [
     "w1",
@@ -82,7 +82,11 @@ test("hulls in a statement or a list are drawn, and only the start can be dragge
       [2, 4],
     ],
   };
-  const page = await openLab(site, t, { let: values, statement: "min ||x||^2 s.t. x in hull(P)" });
+  const page = await openLab(site, t, {
+    let: values,
+    variables: { x: 2 },
+    statement: "min ||x||^2 s.t. x in hull(P)",
+  });
   for (const next of [undefined, { let: values, minimize: "||x||^2", over: ["hull(P)"] }]) {
     if (next) await show(page, next);
     assertCorners(await (await readPlot(page)).shape("hull-point"), values.P, 0.03);

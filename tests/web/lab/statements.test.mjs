@@ -105,7 +105,7 @@ test("undefined names become variables, which can be sized, and give way to the 
 
 test("one name becomes a variable beside x, or random data of the shape that fits", async (t) => {
   const page = await openLab(t, { let: { A: "randn(7, 3)" }, minimize: "||A*x - b||^2 + (t - 1)^2" });
-  assert.equal((await press(page, "Give b random 7 data")).problem.let.b, "randn(7)");
+  assert.equal((await press(page, "Give b random 7×1 data")).problem.let.b, "randn(7)");
   const { problem, result } = await press(page, "Make t a variable");
   assert.deepEqual([problem.variables, result.dimension], [["x", "t"], 4]);
 });
@@ -143,8 +143,8 @@ test("a mistake is underlined in each field that can hold one", async (t) => {
   const page = await openLab(t, good);
   const texts = { minimize: good.maximize, "over.1": good.over[1], "variables.w": "2", "start.w": "1" };
   for (const [path, typed] of Object.entries(texts)) {
-    await enter(page, path, `${typed} + oops`);
-    assert.equal(await marked(page, path), "oops", path);
+    await enter(page, path, `${typed} + q`);
+    assert.equal(await marked(page, path), "q", path);
     assert.deepEqual((await enter(page, path, typed)).problem, good);
   }
   await enter(page, "minimize", String.raw`\max_w -\|w\|^2 + \frac{1}{`);

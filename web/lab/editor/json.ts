@@ -47,7 +47,7 @@ export class JsonForm extends Form {
     return html`<div class="stack">
       <textarea class="code" aria-label=${this.t("json")} aria-invalid=${Boolean(wrong)} spellcheck="false"
         autocapitalize="off" .value=${this.text} @input=${this.#input}></textarea>
-      ${this.complaint(wrong ? { text: wrong } : undefined)} ${unreadable ? nothing : this.remedies()}
+      ${this.complaint(wrong ? { text: wrong } : undefined)} ${unreadable || this.hidden ? nothing : this.remedies()}
     </div>`;
   }
 }

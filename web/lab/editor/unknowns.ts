@@ -78,8 +78,8 @@ export class UnknownNames extends Part {
 
   #row(unknown: Unknown, all: Unknown[], tables: string[][]) {
     const [t, { name, shape, role }] = [words(this.lang), unknown];
-    const size = shape[1] > 1 ? shape.join("×") : String(shape[0]);
-    const isNumber = size === "1";
+    const size = shape.join("×");
+    const isNumber = typeof unknown.data === "number";
     const vary = () => this.#apply((problem) => asVariables(problem, all, [unknown]), "variables");
     const give = () => this.#apply((problem) => asValue(problem, all, name, plausibleValue(unknown)));
     return html`<span class="name">${tex(unknown.tex)}</span>

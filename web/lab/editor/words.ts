@@ -76,7 +76,7 @@ export const words = catalogue({
   manyNumbers: ["{n} {n|number|numbers}: see the JSON", "{n} {n|число|числа|чисел}: см. JSON"],
 
   offerMaximize: ["Maximise it", "Максимизировать"],
-  offerData: ["Make up data for all", "Подобрать данные для всех"],
+  offerData: ["Make up data for all", "Сгенерировать все данные"],
   offerVariables: ["All are variables", "Все — переменные"],
   asSlider: ["slider", "ползунок"],
   offerSlider: ["Add a slider for {name}", "Добавить ползунок для {name}"],
