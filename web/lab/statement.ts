@@ -3,6 +3,7 @@ import { state } from "lit/decorators.js";
 import { bracketText } from "../../wasm/result.ts";
 import type { Problem, Result, Sense } from "../../wasm/types.ts";
 import { formatNumber } from "../i18n/index.ts";
+import { withAbridgedMatrices } from "../i18n/matrices.ts";
 import { variableSpaces } from "../i18n/names.ts";
 import { readHeading, typeset } from "../solver/index.ts";
 import { tex } from "../ui/math.ts";
@@ -122,7 +123,7 @@ export class Statement extends Part {
     const constraints = all.filter((source) => source.trim() !== NO_CONSTRAINT);
     const count = constraints.length;
     const line = (source: string) =>
-      html`<div>${tex(withLimits(source), { display: true, instead: t("tooLong") })}</div>`;
+      html`<div>${tex(withLimits(withAbridgedMatrices(source)), { display: true, instead: t("tooLong") })}</div>`;
     const word = !constraints.some((source) => RELATION.test(source))
       ? "over"
       : count > 1

@@ -1,20 +1,11 @@
 // The best point, by variable.
-import { range } from "d3-array";
 import { entryAt, sizeOf } from "../../wasm/result.ts";
 import type { Result, Variable } from "../../wasm/types.ts";
 import { largest } from "../charts/vectors.ts";
 import type { NumberTable } from "../export/table.ts";
 import { type Lang, texNumber } from "../i18n/index.ts";
+import { abridged, matrixTex } from "../i18n/matrices.ts";
 import { words } from "./words.ts";
-
-/** Rows, columns or entries of a vector that are written out. */
-const MOST_SHOWN = 8;
-
-/** The first few of `count` items, and `more` for the rest. */
-const abridged = (count: number, item: (i: number) => string, more: string) => [
-  ...range(Math.min(count, MOST_SHOWN)).map(item),
-  ...(count > MOST_SHOWN ? [more] : []),
-];
 
 /** TeX: `name = value` for each variable. What is only rounding is written as 0. */
 export function solutionTex({ optimum, start, variables }: Result, digits: number): string[] {
@@ -29,8 +20,7 @@ export function solutionTex({ optimum, start, variables }: Result, digits: numbe
     if (sizeOf(variable) === 1) return entry(0);
     if (columns === 1)
       return `\\mathopen(${abridged(rows, entry, "\\dots").join(",\\allowbreak ")}\\mathclose)`;
-    const row = (i: number) => abridged(columns, (j) => entry(i * columns + j), "\\cdots").join("&");
-    return `\\begin{pmatrix}${abridged(rows, row, "⋮").join("\\\\")}\\end{pmatrix}`;
+    return matrixTex(rows, columns, (i, j) => entry(i * columns + j));
   };
   return variables.map((variable) => `${variable.tex} = ${written(variable)}`);
 }

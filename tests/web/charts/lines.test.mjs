@@ -81,7 +81,7 @@ test("a bound is drawn only over a quantity that it bounds", () => {
     bound: [null, 10],
   }));
   const result = (curve) => ({
-    optimum: { upper: 1 },
+    optimum: { value: 1 },
     curves: [],
     runs: [{ method: "m", given: {}, curve, trace, theorems }],
   });
@@ -104,8 +104,13 @@ test("a sweep stops only where its slider can, and counts no accuracy finer than
   assert.deepEqual(stopsOf({ value: 1, min: 1, max: 4, step: 1 }), [1, 2, 3, 4]);
   assert.deepEqual(stopsOf({ value: 0, min: 0, max: 0.3, step: 0.1 }), [0, 0.1, 0.2, 0.3]);
   const runs = [{ trace: { k: [0, 5, 9], best: [3, 1.05, 1] } }];
-  const [needs] = needsIn({ runs, optimum: { upper: 1 }, floor: 5e-3 }).values();
+  const [needs] = needsIn({ runs, optimum: { value: 1 }, floor: 5e-3 }).values();
   assert.deepEqual(needs.slice(0, 4), [5, 5, 9, null]);
+  const rising = [{ trace: { k: [0, 5, 9], best: [-1, 0.95, 1] } }];
+  assert.deepEqual(
+    [...needsIn({ sense: "maximize", runs: rising, optimum: { value: 1 }, floor: 5e-3 }).values()],
+    [needs],
+  );
   const problem = (value, max = 2) => ({ minimize: "a*x^2", let: { a: { value, min: 0, max } } });
   assert.ok(isSameSweep(problem(1), problem(2), "a") && !isSameSweep(problem(1), problem(1, 3), "a"));
 });

@@ -151,7 +151,7 @@ test("many variables: the bars are the iterate's coordinates, and so is the tabl
     0.02,
   );
   await page.getByRole("button", { name: "Show the numbers" }).click();
-  assert.deepEqual(await page.locator(`${SPACE} tbody tr:last-child td`).allTextContents(), ["4", "2", "4"]);
+  assert.deepEqual(await page.locator(`${SPACE} tbody tr:last-child td`).allTextContents(), ["x₄", "2", "4"]);
 });
 
 test("a matrix is a heat map, row by row", async (t) => {

@@ -169,7 +169,7 @@ test("half a formula is no mistake while it is typed, and one that breaks anothe
   await page.locator("minorant-formula mark").waitFor();
   assert.equal(await page.locator(".elsewhere").count(), 0);
 
-  await field(page, "minimize").fill("y^2 - log(x)");
+  await field(page, "minimize").fill("y^2 - log(-1 - x^2)");
   await page.getByText("To go on, correct “Start”").waitFor();
   await page.locator('[data-field="start"] mark').waitFor();
 });

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { examples } from "../../../web/gallery/index.ts";
 import { withoutExample } from "../../../web/lab/leftovers.ts";
+import { withObjective } from "../../../web/ui/problem.ts";
 
 const OWN = {
   title: "Week 3",
@@ -41,7 +42,7 @@ test("within a field, the reader's language, entries and keys stay and the examp
 
 test("a problem of one's own loses nothing for having an example's title, assumptions or view", () => {
   for (const { name, problem } of examples) {
-    const own = { ...problem, minimize: "x^8", description: OWN.description };
+    const own = { ...withObjective(problem, "minimize", "x^8"), description: OWN.description };
     assert.deepEqual(withoutExample(own), own, name);
   }
 });

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { catalogue, solve, typeset } from "../../../dist/index.js";
 import { inRoot } from "../../../scripts/lib/shell.mjs";
 import { examples } from "../../../web/gallery/index.ts";
+import { withAbridgedMatrices } from "../../../web/i18n/matrices.ts";
 import { mathTree, pieces, plainText } from "../../../web/i18n/tex.ts";
 
 const tex = String.raw;
@@ -39,7 +40,7 @@ test("what the core writes is typeset: statements, theorems, functions and odd n
     "if(x < 1, eps, inf) .* a_b ./ Sigma'",
   ];
   for (const formula of [...calls, ...others, `${"(1 + x*".repeat(15)}x${")".repeat(15)}`])
-    assertTypeset(await typeset(formula));
+    assertTypeset(withAbridgedMatrices(await typeset(formula)));
 });
 
 test("a textbook's notation is typeset", () => {

@@ -70,7 +70,8 @@ export const oracles = {
   },
 
   async "matrix-completion"({ result, at: { n }, solved, watched }) {
-    below(await watched(0, result.runs[1].x), 0.15);
+    const rows = Array.from({ length: n }, (_, i) => result.runs[1].x.slice(n * i, n * i + n));
+    below(await watched(0, rows), 0.15);
     below(1.5 * stepsTo(result, 1, error(result, 0)), 60);
     const { x } = (await solved({ with: { iterations: 1, methods: ["frank-wolfe"] } })).runs[0];
     // In a matrix of rank 1 every 2 × 2 minor is 0.
