@@ -26,8 +26,7 @@ async function underItsKey(problem: Problem): Promise<Problem> {
  * An edited problem with the box's text under its key. Constraints typed into the box replace `over` for as long as
  * they are there, unless `over` already stood beside such constraints in the problem last `solved`.
  */
-export async function asTyped(edited: Fitted, field: string, solved?: Problem): Promise<Fitted> {
-  if (field !== BOX) return edited;
+export async function asTyped(edited: Fitted, solved?: Problem): Promise<Fitted> {
   const problem = await underItsKey(edited.problem);
   const isConstrained = await hasOwnConstraints(problem);
   const { over, ...others } = edited.setAside;

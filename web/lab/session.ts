@@ -3,7 +3,7 @@ import { failure, message } from "../../wasm/errors.ts";
 import type { Problem, Progress, Result } from "../../wasm/types.ts";
 import { isCancelled, MinorantError, readCall, Solver } from "../solver/index.ts";
 import type { Edit } from "../ui/events.ts";
-import { asTyped } from "./formula-box.ts";
+import { asTyped, BOX } from "./formula-box.ts";
 import { History } from "./history.ts";
 import { type Fitted, mayBeLeftover, reshapes, withLeftovers, withoutLeftovers } from "./leftovers.ts";
 
@@ -121,7 +121,9 @@ export class Session {
     this.progress = { stage: "optimum", fraction: 0 };
     // The editor will ask this, and must not wait for the answer behind a long analysis.
     readCall(typeof state.problem.over === "string" ? state.problem.over : "all");
-    const filed = reshapes(field) ? await asTyped(state, field, this.shown?.problem) : state;
+    // Nor must the reading of the formula box wait for the solve that it makes useless.
+    if (field === BOX) this.solver.cancel();
+    const filed = field === BOX ? await asTyped(state, this.shown?.problem) : state;
     if (turn !== this.#turn) return;
     this.#amend(filed);
     const first = reshapes(field) ? withLeftovers(filed) : filed;

@@ -54,6 +54,11 @@ export class Solver {
     for (const request of this.#requests) request.stopping.abort();
   }
 
+  /** Gives up the solve in progress, which rejects as cancelled. The last result stays open. */
+  cancel(): void {
+    this.#dropRequests(0);
+  }
+
   /** How iteration k of a run was built. This and the next two concern the last result, partial or whole. */
   async frame(run: number, k: number, signal?: AbortSignal): Promise<Frame> {
     return this.#study().frame(run, k, signal);
@@ -71,7 +76,7 @@ export class Solver {
 
   /** Cancels everything and frees the worker's memory. The solver can be used again. */
   release(): void {
-    this.#dropRequests(0);
+    this.cancel();
     this.#show(undefined);
   }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { text } from "node:stream/consumers";
 import { test } from "node:test";
-import { assertNear } from "../../wasm/support.mjs";
+import { assertNear, SLOW_TO_READ } from "../../wasm/support.mjs";
 import { startSite } from "../support/index.mjs";
 import { assertFollows, drawnLines, field, labHtml, pageHtml, seriousFindings, settled } from "./helpers.mjs";
 
@@ -53,6 +53,14 @@ test("a typed statement is maximised, replaces the earlier set while it has cons
   const undo = page.getByRole("button", { name: "Undo" });
   while (await undo.isEnabled()) await undo.click();
   assert.deepEqual((await settled(page)).problem, original);
+});
+
+test("typing a statement does not wait for the long analysis of the problem before it", async (t) => {
+  const page = await site.openHtml(t, pageHtml(labHtml(SLOW_TO_READ)));
+  await page.getByText("Finding the optimum").waitFor();
+  await field(page, "minimize").fill(PLAN);
+  await page.getByRole("heading", { name: "Problem", exact: true }).waitFor({ timeout: 4000 });
+  assert.equal(await page.locator("minorant-lab").evaluate((lab) => lab.problem.statement), PLAN);
 });
 
 test("a set that stands beside a statement's own constraints stays through its edits", async (t) => {

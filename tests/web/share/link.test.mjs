@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateSync, inflateSync } from "node:zlib";
 import { MinorantError } from "../../../wasm/errors.ts";
-import { readProblemFile } from "../../../web/share/file.ts";
+import { problemText, readProblemFile } from "../../../web/share/file.ts";
 import { readLink, writeLink } from "../../../web/share/link.ts";
 
 const SHARED = {
@@ -18,6 +18,18 @@ test("the format is the one in the manual", async () => {
   assert.deepEqual(await readLink(packed(JSON.stringify(SHARED))), SHARED);
   const [, payload] = /^#v1\.([\w-]+)\.end$/.exec(await writeLink(SHARED));
   assert.deepEqual(JSON.parse(inflateSync(Buffer.from(payload, "base64url"))), SHARED);
+});
+
+test("a link and a saved file keep a statement's lines, and the order of the variables", async () => {
+  const problem = {
+    variables: { w: 2, b: "auto" },
+    statement: "\\max b\n\\text{s.t. } b \\le 1",
+    over: ["w >= 0"],
+    start: { w: [1, 2] },
+  };
+  const { version: _, ...saved } = readProblemFile(Buffer.from(problemText(problem)));
+  for (const kept of [saved, (await readLink(await writeLink({ problem }))).problem])
+    assert.equal(JSON.stringify(kept), JSON.stringify(problem));
 });
 
 test("other fragments are not links", async () => {
