@@ -2,7 +2,7 @@
 
 import type { MinorantError } from "../../wasm/errors.ts";
 import { printable, withEscapes } from "../../wasm/printable.ts";
-import { bracketText, shortfall } from "../../wasm/result.ts";
+import { bracketText, isPlainX, shortfall } from "../../wasm/result.ts";
 import type { Progress, Result, Run } from "../../wasm/types.ts";
 
 const significant = (value: number, digits = 10) => String(Number(value.toPrecision(digits)));
@@ -46,7 +46,11 @@ function valueText(value: number | number[] | number[][]): string {
 function describeOptimum(result: Result): string {
   const { optimum, sense, variables } = result;
   if (!optimum) return `f is unbounded ${sense === "maximize" ? "above" : "below"}.`;
-  const point = variables.map(({ name }) => `${printable(name)} = ${valueText(optimum.point[name])}`);
+  const isVectorX = isPlainX(result) && !result.letters && result.shape[1] === 1;
+  const named = isVectorX
+    ? [["x", optimum.x] as const]
+    : variables.map(({ name }) => [name, optimum.point[name]] as const);
+  const point = named.map(([name, value]) => `${printable(name)} = ${valueText(value)}`);
   return `${bracketText(result, significant)} at ${point.join(", ")}`;
 }
 

@@ -32,7 +32,10 @@ test("run speaks of a maximised problem in its own sense, names and sizes", () =
   assert.match(stdout, /^f\* = 5 at w = \[1, 2\], b = 3$/m);
   assert.match(stdout, /f\* − best f.*\n.* 1\.5 +1\.5 +3\.5e\+0 /);
   assert.match(piped({ maximize: "x" }).stdout, /^f is unbounded above/m);
-  assert.match(piped({ maximize: "x^3", over: "box(-1, 1)" }).stdout, /not concave.*\nf\* ≥ 1 at x = 1$/m);
+  assert.match(
+    piped({ maximize: "x^3", over: "box(-1, 1)" }).stdout,
+    /not concave.*\nf\* ≥ 1 at x = \[1\]$/m,
+  );
   const matrix = { let: { A: "[1, 2; 3, 4]" }, minimize: "||X - A||_F^2" };
   assert.match(piped(matrix).stdout, / at X = \[\[1, 2\], \[3, 4\]\]$/m);
 });

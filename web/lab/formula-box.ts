@@ -1,7 +1,7 @@
 // The formula box takes an objective or a whole statement. Only the core can tell which, so it is filed after the edit.
 import type { Problem } from "../../wasm/types.ts";
 import { readHeading } from "../solver/index.ts";
-import { objectiveKey, objectiveText, withObjective } from "../ui/problem.ts";
+import { namedValues, objectiveKey, objectiveText, withObjective } from "../ui/problem.ts";
 import { type Fitted, settingAside } from "./leftovers.ts";
 
 /** The field that the box's edits and mistakes go by, whichever key holds its text. */
@@ -9,15 +9,21 @@ export const BOX = "minimize";
 
 export const formField = (field: string) => (field === "maximize" || field === "statement" ? BOX : field);
 
+export const headingOf = (problem: Problem) =>
+  readHeading(
+    objectiveText(problem),
+    namedValues(problem).map(([name]) => name),
+  );
+
 /** Undefined while the text does not parse. */
 async function hasOwnConstraints(problem: Problem): Promise<boolean | undefined> {
-  const tex = (await readHeading(problem))?.tex;
+  const tex = (await headingOf(problem))?.tex;
   return tex ? tex.constraints.length > 0 : undefined;
 }
 
 /** A text that says whether to minimise or to maximise is a `statement`. */
 async function underItsKey(problem: Problem): Promise<Problem> {
-  const [heading, key] = [await readHeading(problem), objectiveKey(problem)];
+  const [heading, key] = [await headingOf(problem), objectiveKey(problem)];
   if (!heading || Boolean(heading.sense) === (key === "statement")) return problem;
   return withObjective(problem, heading.sense ? "statement" : "minimize", objectiveText(problem));
 }

@@ -5,11 +5,12 @@ import type { Problem, Result, Sense } from "../../wasm/types.ts";
 import { formatNumber } from "../i18n/index.ts";
 import { withAbridgedMatrices } from "../i18n/matrices.ts";
 import { variableSpaces } from "../i18n/names.ts";
-import { readHeading, typeset } from "../solver/index.ts";
+import { typeset } from "../solver/index.ts";
 import { tex } from "../ui/math.ts";
 import { define, Part } from "../ui/part.ts";
 import { objectiveKey, objectiveText } from "../ui/problem.ts";
 import { solutionTex } from "../views/solution.ts";
+import { headingOf } from "./formula-box.ts";
 import { words } from "./words.ts";
 
 const BETWEEN_CONSTRAINTS = /,\s*\\quad\b/;
@@ -34,7 +35,7 @@ interface Reading {
 /** How the core reads a problem that it has not solved, and may lack the data for. Half a formula has no reading. */
 async function readingOf(problem: Problem): Promise<Reading | undefined> {
   const lists = [problem.over ?? []].flat().map((list) => typeset(String(list)));
-  const [heading, ...over] = await Promise.all([readHeading(problem), ...lists]);
+  const [heading, ...over] = await Promise.all([headingOf(problem), ...lists]);
   if (!heading?.tex) return undefined;
   return {
     sense: heading.sense ?? (objectiveKey(problem) === "maximize" ? "maximize" : "minimize"),

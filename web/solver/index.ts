@@ -8,8 +8,6 @@ import { type RunOptions, solveOn } from "../../wasm/study.ts";
 import type { Reading, Survey } from "../../wasm/table/index.ts";
 import type { Catalogue, Problem, Result, StudyOptions } from "../../wasm/types.ts";
 
-import { namedValues, objectiveText } from "../ui/problem.ts";
-
 export { isCancelled, MinorantError } from "../../wasm/errors.ts";
 export { Solver, type SolverOptions } from "./solver.ts";
 
@@ -41,9 +39,8 @@ export function readCall(formula: string): Promise<Call | null> {
 
 let lastHeading: { question: string; heading: Promise<Heading | null> } | undefined;
 
-/** What the problem's formula box says; null if its text cannot be split into words, or if the core has failed. */
-export function readHeading(problem: Problem): Promise<Heading | null> {
-  const [text, defined] = [objectiveText(problem), namedValues(problem).map(([name]) => name)];
+/** What an objective's text says; null if it cannot be split into words, or if the core has failed. */
+export function readHeading(text: string, defined: string[]): Promise<Heading | null> {
   const question = JSON.stringify([text, defined]);
   if (lastHeading?.question === question) return lastHeading.heading;
   const heading = inWorker.call("readHeading", [text, defined]).catch(() => {

@@ -213,7 +213,7 @@ describe("two readings are never chosen between silently", () => {
   test("a formula that needs a second column settles the commas", async () => {
     assert.deepEqual(await resolved("1,5\n2,25", "norm(x - T[:, 2])"), [1, 5]);
     assert.deepEqual(await resolved("1,5\n2,25", "norm(x)", "hull(T)"), [1, 5]);
-    await assert.rejects(resolved("1,5\n2,25", "norm(x - T[:, 1] - TT[:, 2])"), { field: "let.T" });
+    await assert.rejects(resolved("1,5\n2,25", "norm(x - T[:, 1] - TQ[:, 2])"), { field: "let.T" });
   });
 
   test("a mistyped formula settles them too, so that its own mistake is reported", async () => {
