@@ -16,7 +16,12 @@ const statements = courses.map(({ problem }) => problem.statement ?? problem.min
 /** @type {Record<string, unknown[]>} */
 const SEEDS = {
   formula: [
-    ...gallery.flatMap((problem) => [problem.minimize, problem.statement, problem.over, ...Object.values(problem.let ?? {})]),
+    ...gallery.flatMap((problem) => [
+      problem.minimize,
+      problem.statement,
+      problem.over,
+      ...Object.values(problem.let ?? {}),
+    ]),
     ...statements,
   ],
   tex: statements,

@@ -27,11 +27,14 @@ async function openSite(browser, url) {
 /** Each edit adds a different constant to the objective, so that no earlier result can serve. */
 async function measure(tab, problem, rounds) {
   await tab.locator("minorant-lab").evaluate((lab, given) => probe.open(lab, given), problem);
-  const objective = tab.locator('[data-field="minimize"] textarea').first();
+  const [field] = ["minimize", "maximize", "statement"].filter((key) => key in problem);
+  const objective = tab.locator(`[data-field="${field}"] textarea`).first();
+  const withConstant = (constant) =>
+    problem[field].replace(/(?=\s+(?:s\.t\.|subject to))|$/, ` + ${constant}`);
   const edits = [];
   for (let round = 1; round <= rounds; round++) {
     edits.push(
-      await objective.evaluate((input, text) => probe.edit(input, text), `${problem.minimize} + ${round}e-9`),
+      await objective.evaluate((input, text) => probe.edit(input, text), withConstant(`${round}e-9`)),
     );
   }
   const slider = tab.locator('minorant-values-form input[type="range"]').first();

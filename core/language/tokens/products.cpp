@@ -104,7 +104,11 @@ class Cutter {
     const Ends ends = letters();
     const std::string first = text(0, character_width(word_.text, 0));
     const bool is_transposed = context_.is_exponent && first == "T";
-    if (context_.notation.is_tex || (is_transposed && ends.size() <= 3)) return pieces(ends);
+    // A word in TeX with no known letter is more likely a slip than a product.
+    const bool is_strange =
+        ends.size() > 2 && word_.text.find_first_not_of("abcdefghijklmnopqrstuvwxyz") == std::string::npos &&
+        std::none_of(ends.begin(), ends.end(), [&](std::size_t end) { return is_known(end - 1, end); });
+    if ((context_.notation.is_tex && !is_strange) || (is_transposed && ends.size() <= 3)) return pieces(ends);
     if (ends.size() != 2 || first.size() != ends[0]) return {word_};
     const std::string second = text(ends[0], ends[1]);
     const bool one_is_known = is_known(0, ends[0]) || (second != "e" && is_known(ends[0], ends[1]));

@@ -119,17 +119,30 @@ std::vector<Matrix> SetFormula::arguments(const Call& call, const Variable* vari
   return values;
 }
 
-std::optional<Shape> SetFormula::implied_shape() const {
+std::optional<Sizing> SetFormula::implied_by(const std::vector<Call>& calls, const std::string& field) const {
   const auto needs_variable = [&](const Call& call) {
     const std::vector<Syntax>& parts = call.syntax->parts;
     return std::any_of(parts.begin(), parts.end(),
                        [&](const Syntax& part) { return definitions_.needs_variable(part); });
   };
-  if (calls_.empty() || calls_[0].kind->implied_shape == nullptr ||
-      std::any_of(calls_.begin(), calls_.end(), needs_variable))
+  if (calls.empty() || calls[0].kind->implied_shape == nullptr ||
+      std::any_of(calls.begin(), calls.end(), needs_variable))
     return std::nullopt;
-  return in_field(field(),
-                  [&] { return calls_[0].kind->implied_shape(arguments(calls_[0], nullptr, field())); });
+  const std::optional<Shape> shape =
+      in_field(field, [&] { return calls[0].kind->implied_shape(arguments(calls[0], nullptr, field)); });
+  return shape ? std::optional(Sizing{*shape, field}) : std::nullopt;
+}
+
+std::optional<Sizing> SetFormula::implied_size(const std::string& name, bool is_alone) const {
+  for (const Clause& clause : clauses_) {
+    const Syntax& member = *clause.syntax;
+    if (member.kind != SyntaxKind::kMember || !member.parts[0].is(SyntaxKind::kName, name) ||
+        member.parts[1].kind == SyntaxKind::kSpace || member.parts[1].kind == SyntaxKind::kList)
+      continue;
+    if (std::optional<Sizing> size = implied_by(calls_in(member.parts[1], clause.field), clause.field))
+      return size;
+  }
+  return is_alone ? implied_by(calls_, named_.field) : std::nullopt;
 }
 
 void SetFormula::attempt(Compiler& compiler) const {

@@ -14,6 +14,12 @@ struct Clause {
   std::string field;
 };
 
+// A shape for the variable, and the field that gave it.
+struct Sizing {
+  Shape shape;
+  std::string field;
+};
+
 class SetFormula {
  public:
   // Both must outlive this. Throws an Error if a formula is no set.
@@ -22,9 +28,8 @@ class SetFormula {
   bool is_constraints() const { return calls_.empty(); }
   bool needs_matrix() const { return !calls_.empty() && calls_[0].kind->needs_matrix; }
 
-  // Of a named set, and the field that names it.
-  std::optional<Shape> implied_shape() const;
-  const std::string& field() const { return named_.field; }
+  // The size that a named set gives to this variable.
+  std::optional<Sizing> implied_size(const std::string& name, bool is_alone) const;
 
   // For typed constraints: compiles them, to see whether a shape fits.
   void attempt(Compiler& compiler) const;
@@ -41,6 +46,7 @@ class SetFormula {
 
   static void add_calls(const Syntax& syntax, double sign, std::vector<Call>& calls);
   static std::vector<Call> calls_in(const Syntax& set, const std::string& field);
+  std::optional<Sizing> implied_by(const std::vector<Call>& calls, const std::string& field) const;
   std::vector<Matrix> arguments(const Call& call, const Variable* variable, const std::string& field) const;
   std::unique_ptr<Set> make_named(const std::vector<Call>& calls, const Variable& variable,
                                   const std::string& field) const;

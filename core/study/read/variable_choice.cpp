@@ -23,6 +23,22 @@ Formula given_as_formula(const Sizing& given, const std::string& name) {
   return size_formula(given.field, name, std::move(space));
 }
 
+// A matrix may be given its start flat, as a result has it.
+InferredSizes infer_with(const SizingTask& task, const std::vector<Formula>& given) {
+  if (given.size() == 1 && given[0].field == "start") {
+    const Syntax& space = given[0].syntax.parts[0].parts[1];
+    SizingTask lenient = task;
+    lenient.invents_lengths = true;
+    const Shape own = infer_sizes(lenient).shapes.begin()->second;
+    if (own.is_matrix() && space.parts.size() == 1 &&
+        space.parts[0].number == static_cast<double>(own.size()))
+      return infer_sizes(task);
+  }
+  SizingTask sized = task;
+  for (const Formula& size : given) sized.others.push_back(&size);
+  return infer_sizes(sized);
+}
+
 bool is_declared_symmetric(const std::vector<const Formula*>& formulas, const std::string& name) {
   const auto says_so = [&](const Syntax& part) {
     return part.kind == SyntaxKind::kMember && part.parts[0].is(SyntaxKind::kName, name) &&
@@ -127,8 +143,7 @@ std::optional<Sizing> VariableChoice::given_size(const std::string& name, bool i
     if (!shape.is_scalar() || typed.syntax.kind == SyntaxKind::kList) found = {shape, typed.field};
   }
   if (found && !found->shape.is_matrix()) found->shape = {found->shape.size(), 1};
-  if (const auto shape = found || !is_alone ? std::nullopt : over_.implied_shape())
-    found = {*shape, over_.field()};
+  if (!found) found = over_.implied_size(name, is_alone);
   if (found)
     in_field(found->field, [&] {
       checked_shape(static_cast<double>(found->shape.rows), static_cast<double>(found->shape.cols));
@@ -196,8 +211,7 @@ Variable VariableChoice::by_inference(const std::vector<std::string>& names, boo
         is_letter ? Sizing{{}, formulas[0]->field} : given_size(name, names.size() == 1);
     if (size) given.push_back(given_as_formula(*size, name));
   }
-  for (const Formula& size : given) task.others.push_back(&size);
-  InferredSizes inferred = in_field(formulas[0]->field, [&] { return infer_sizes(task); });
+  InferredSizes inferred = in_field(formulas[0]->field, [&] { return infer_with(task, given); });
   Variable variable = std::move(inferred.variable);
   double total = 0;
   for (const std::string& name : names) {

@@ -6,12 +6,6 @@
 
 namespace minorant {
 
-// A shape for the variable, and the field that gave it.
-struct Sizing {
-  Shape shape;
-  std::string field;
-};
-
 class VariableChoice {
  public:
   VariableChoice(const Problem& problem, const SetFormula& over, DataMemo& memo);

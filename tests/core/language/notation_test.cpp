@@ -106,6 +106,7 @@ TEST_CASE("what can be read in two ways, or in none, is refused where it was typ
       {"sum_{i=1}^q x_i^2", "unknown-size", "q"},
       {"sum_{i=1}^5 b_i x", "subscript-range", "i"},
       {"sum_i i x", "index-without-range", "i"},
+      {R"(\|x\|^2 + moor)", "unknown-name", "moor"},
       {"x_i^2", "unknown-index", "i"},
       {"norm(A*w - t)", "several-unknown-names", "w"},
       {"np.exp(x[1])", "numpy-subscript", "x[1]"},

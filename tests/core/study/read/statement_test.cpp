@@ -37,6 +37,7 @@ TEST_CASE("variables get the sizes that their use implies", "[statement]") {
       {"min_{w, t} t s.t. -t <= Xw - y <= t", "w 2, t 1"},
       {"min_{w, t} 1't s.t. -t <= Xw - y <= t", "w 2, t 4"},
       {"min_u u^2", "u 1"},
+      {"min ||v||^2 s.t. v in hull(D)", "v 3"},
       {R"(\min_{\beta_0, \beta} \sum_i (y_i - \beta_0 - x_i^T \beta)^2)", "beta_0 1, beta 2"},
       {R"(\min_\beta \sum_i (y_i - \beta_0 - \sum_j x_{ij} \beta_j)^2)", "beta 3"},
       {R"(\min_{p \in \mathbb{R}^{3 \times 2}} \|p\|)", "p 3×2"},
@@ -59,6 +60,10 @@ TEST_CASE("variables keep the order of their keys, and a start is given by name"
   CHECK(result["optimum"]["point"]["b"].get<double>() == Approx(3));
   CHECK(result["optimum"]["point"]["S"][1][0].get<double>() == Approx(2));
   CHECK(result["optimum"]["value"].get<double>() == Approx(8));
+}
+
+TEST_CASE("a matrix takes a flat start, as a result has it", "[statement]") {
+  CHECK(variables_of({{"minimize", "||W - D||"}, {"start", {1, 2, 3, 4, 5, 6}}}) == "W 2×3");
 }
 
 TEST_CASE("a statement is solved however it is laid out", "[statement]") {
