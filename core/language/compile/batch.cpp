@@ -117,6 +117,7 @@ Batch::Items Batch::entrywise(const std::vector<Items>& operands, const Operate&
     either_way = either_way && (operand.either_way || operand.shape.is_scalar());
   }
   std::vector<Value> values;
+  values.reserve(operands.size());
   for (const Items& operand : operands)
     values.push_back(operand.level == 0 && operand.shape.is_scalar() ? operand.all
                                                                      : spread(operand, level, shape));
@@ -171,6 +172,7 @@ Batch::Items Batch::joined_entries(const std::vector<Items>& parts) {
   std::size_t level = 0;
   for (const Items& part : parts) level = std::max(level, part.level);
   std::vector<Value> columns;
+  columns.reserve(parts.size());
   for (const Items& part : parts) columns.push_back(spread(part, level, part.shape));
   Value all = compiler_.apply("hcat", std::move(columns));
   const Shape shape{all.shape.cols, 1};
@@ -288,6 +290,7 @@ Batch::Items Batch::call(const Syntax& syntax) {
     }
   }
   std::vector<Value> results;
+  results.reserve(calls.size());
   for (std::vector<Value>& values : calls)
     results.push_back(compiler_.apply(function.name, std::move(values)));
   return stacked(std::move(results), level);

@@ -94,6 +94,18 @@ Syntax quantified(const std::vector<Syntax>& clauses, const std::vector<std::siz
   return result;
 }
 
+// x >= 0 y >= 0 may be two lines that a paste has run together.
+void refuse_lost_comma(const Syntax& chain) {
+  const auto is_name = [](const Syntax& part) { return part.kind == SyntaxKind::kName; };
+  if (chain.kind != SyntaxKind::kComparison || !any_part(chain.parts[0], is_name)) return;
+  for (std::size_t i = 1; i + 1 < chain.parts.size(); ++i) {
+    const Syntax& term = chain.parts[i].kind == SyntaxKind::kSum ? chain.parts[i].parts[0] : chain.parts[i];
+    if (term.kind == SyntaxKind::kProduct && term.parts[1].joiner.empty() &&
+        term.parts[1].span.from > term.parts[0].span.to)
+      refuse_two_readings("a <= b, c <= d", "a <= b*c <= d", term.span);
+  }
+}
+
 [[noreturn]] void refuse_integers(Span span) {
   throw Error(
       message("integer-set", "Whole numbers do not make a convex set. Relax them to an interval.").at(span));
@@ -152,6 +164,7 @@ void Parser::read_constraints(std::vector<Syntax>& clauses) {
       continue;
     }
     Syntax clause = inside(is_statement_ ? Enclosure::kBraces : Enclosure::kRound);
+    if (is_statement_ && !notation_.is_tex) refuse_lost_comma(clause);
     // Beside x_1, x_{1,2} ≥ 0 bounds two entries.
     if (clause.kind == SyntaxKind::kComparison && lists_entries(clause.parts[0])) {
       const std::vector<Syntax> parts = clause.parts[0].parts;
@@ -193,7 +206,7 @@ void Parser::read_constraints(std::vector<Syntax>& clauses) {
     fill_dots(sides, "list");
     std::vector<Syntax> relations;
     if (is_member) read_membership(clause, relations);
-    if (!is_member) relations = without_dots(std::move(clause));
+    if (!is_member) relations = without_dots(clause);
     for (const Syntax& relation : relations) {
       const std::size_t place = is_member && relation.kind == SyntaxKind::kComparison ? 1 : side;
       if (sides.size() == 1 && !sides[0].is(SyntaxKind::kOver, "list")) {

@@ -111,7 +111,7 @@ void fill_dots(std::vector<Syntax>& parts, const std::string& operation) {
   parts = std::move(filled);
 }
 
-std::vector<Syntax> without_dots(Syntax chain) {
+std::vector<Syntax> without_dots(const Syntax& chain) {
   const std::vector<Syntax>& parts = chain.parts;
   if (chain.kind != SyntaxKind::kComparison || std::none_of(parts.begin(), parts.end(), is_dots))
     return {chain};

@@ -29,7 +29,7 @@ void bind_indices(Syntax& syntax, const Vocabulary& vocabulary);
 // dots.cpp. Replaces each “a, …, z” among the parts by a kOver of this operation.
 void fill_dots(std::vector<Syntax>& parts, const std::string& operation);
 // The constraints that a chain with dots stands for.
-std::vector<Syntax> without_dots(Syntax chain);
+std::vector<Syntax> without_dots(const Syntax& chain);
 
 // A formula as a name, or nothing, plus a whole number.
 struct Shifted {

@@ -62,7 +62,7 @@ class Lexer {
 
   void skip_space() {
     for (bool in_comment = false; !rest_.empty(); take()) {
-      in_comment = peek() != '\n' && (in_comment || peek() == (has_tex_ ? '%' : '#'));
+      in_comment = peek() != '\n' && (in_comment || peek() == (has_tex_ ? U'%' : U'#'));
       if (!in_comment && !is_space(peek())) return;
       token_.gap = std::max(token_.gap, peek() == '\n' ? Gap::kLine : Gap::kSpace);
     }

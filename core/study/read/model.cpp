@@ -1,5 +1,7 @@
 #include "study/read/model.hpp"
 
+#include <algorithm>
+
 #include "study/read/variable_choice.hpp"
 
 namespace minorant {
@@ -21,12 +23,23 @@ std::shared_ptr<const Graph> compile_objective(const Problem& problem, const Var
   return std::make_shared<const Graph>(builder.finish(builder.scale(std::move(value), problem.sign())));
 }
 
-// A definition that the problem does not use has had no part in the inference of sizes.
+// A definition that the problem does not use has had no part in the inference of sizes. So one with indices
+// is left unchecked, and so is any that rests on it.
 void check_unused_definitions(const Problem& problem, const Variable& variable, DataMemo& memo) {
   Compiler compiler(problem.definitions, &variable, &memo);
+  const std::vector<Definitions::Entry>& entries = problem.definitions.entries();
+  std::vector<std::size_t> order(entries.size());
+  for (std::size_t i = 0; i < entries.size(); ++i) order[entries[i].rank] = i;
+  std::vector<bool> is_unchecked(entries.size(), false);
   Syntax all = leaf(SyntaxKind::kList, "", {});
-  for (const Definitions::Entry& entry : problem.definitions.entries()) {
-    if (!entry.value) all.parts.push_back(leaf(SyntaxKind::kName, entry.name, {}));
+  for (const std::size_t i : order) {
+    const Definitions::Entry& entry = entries[i];
+    if (entry.value) continue;
+    is_unchecked[i] =
+        any_part(entry.formula.syntax, [](const Syntax& part) { return part.kind == SyntaxKind::kOver; }) ||
+        std::any_of(entry.uses.begin(), entry.uses.end(),
+                    [&](std::size_t used) { return is_unchecked[used]; });
+    if (!is_unchecked[i]) all.parts.push_back(leaf(SyntaxKind::kName, entry.name, {}));
   }
   compiler.compile_definitions_for(all);
 }

@@ -156,6 +156,7 @@ std::unique_ptr<Set> SetFormula::make_named(const std::vector<Call>& calls, cons
   if (!is_hull(calls[0].kind))
     return calls[0].kind->make(arguments(calls[0], &variable, field), variable.shape);
   std::vector<HullTerm> terms;
+  terms.reserve(calls.size());
   for (const Call& call : calls) terms.push_back(hull_term(arguments(call, &variable, field), call.sign));
   return make_hull_sum(terms, variable.shape);
 }

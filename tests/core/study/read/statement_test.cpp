@@ -62,6 +62,12 @@ TEST_CASE("variables keep the order of their keys, and a start is given by name"
   CHECK(result["optimum"]["value"].get<double>() == Approx(8));
 }
 
+TEST_CASE("a named sum may wait to be used", "[statement]") {
+  const Json let{{"A", {{1, 2}, {3, 6}}}, {"centre", "1/m sum_{i=1}^m a_i"}};
+  CHECK(model_of({{"let", let}, {"minimize", "x^2"}}).start.size() == 1);
+  CHECK(model_of({{"let", let}, {"minimize", "||x - centre||^2"}}).start_value == Approx(20));
+}
+
 TEST_CASE("a matrix takes a flat start, as a result has it", "[statement]") {
   CHECK(variables_of({{"minimize", "||W - D||"}, {"start", {1, 2, 3, 4, 5, 6}}}) == "W 2×3");
 }
@@ -93,6 +99,7 @@ TEST_CASE("a faulty statement is refused with its cause", "[statement]") {
       {R"({"statement": "min ||Xw - y||, X in R^{m*n}, y in R^n"})", "statement", "size-clash"},
       {R"({"statement": "min ||Xw - y|| where y_i in {-1, 1}"})", "statement", "remark-false"},
       {R"({"statement": "min x + z s.t. 0 <= x, z <= 1"})", "statement", "two-readings"},
+      {R"({"statement": "min x + z s.t. x >= 1 z >= 2"})", "statement", "two-readings"},
       {R"({"statement": "min_{u, v >= 0} u + v"})", "statement", "two-readings"},
       {R"({"statement": "min w^2 s.t. w in {0, 1}"})", "statement", "finite-set"},
       {R"({"statement": "min w^2 s.t. w integer"})", "statement", "integer-set"},
