@@ -23,8 +23,16 @@ test("minorant.js can stand inside a script element as it is", () => {
 });
 
 test("setting operands apart can be undone, however the bytes end", () => {
-  assert.deepEqual([...setOperandsApart(Uint8Array.of(0x20, 1, 9, 0x22, 2))], [0x20, 9, 0x22, 2, 1]);
-  for (const bytes of [[], [0x20], [0x20, 0x21, 0x22], [7, 0x21, 0x20, 5, 0x22, 0]]) {
+  const apart = setOperandsApart(Uint8Array.of(0x20, 1, 0x28, 2, 0x88, 3, 0x41, 0x20, 0x22, 4));
+  assert.deepEqual([...apart.subarray(8)], [0x20, 0x28, 2, 0x41, 0x20, 0x22, 1, 4, 0x88, 3]);
+  for (const bytes of [
+    [],
+    [0x20],
+    [0x20, 0x21, 0x22],
+    [7, 0x21, 0x20, 5, 0x22, 0],
+    [0x36, 2],
+    [0x28, 2, 0xff],
+  ]) {
     assert.deepEqual([...putOperandsBack(setOperandsApart(Uint8Array.from(bytes)))], bytes);
   }
 });
