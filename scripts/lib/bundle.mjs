@@ -8,6 +8,7 @@ import { tsImport } from "tsx/esm/api";
 import { describeOptions } from "./method-options.mjs";
 import { notices } from "./notices.mjs";
 import { fail, filesIn, inRoot, readJson, root, run, TO_STDERR } from "./shell.mjs";
+import { trimming } from "./trimming.mjs";
 
 const { version } = readJson("package.json");
 
@@ -97,7 +98,7 @@ export async function bundleAll(core) {
       platform: "node",
       mainFields: ["browser", "module", "main"],
     }),
-    bundle("web/main.ts", { format: "iife" }),
+    bundle("web/main.ts", { format: "iife", plugins: [trimming] }),
   ]);
   const licences = notices([...engineInputs, ...library.inputs, ...cli.inputs, ...element.inputs]);
   const banner = `/*! Minorant ${version}, MIT licence. NOTICES.txt has the licences of the libraries inside. */\n`;
