@@ -7,19 +7,24 @@
 
 namespace minorant {
 
-Detail::Detail(const char* key, std::string_view text) : name(key), value(std::string(text)) {}
+Message::Message() noexcept = default;
+Message::Message(const Message& other) noexcept = default;
+Message::Message(Message&& other) noexcept = default;
+Message& Message::operator=(const Message& other) noexcept = default;
+Message& Message::operator=(Message&& other) noexcept = default;
+Message::~Message() = default;
 
-Message Message::at(Span where) && {
+Message Message::at(Span where) && noexcept {
   span = where;
   return std::move(*this);
 }
 
-Message Message::in(std::string_view where) && {
+Message Message::in(std::string_view where) && noexcept {
   field = where;
   return std::move(*this);
 }
 
-Error::Error(Message why) : reason(std::move(why)) {}
+Error::Error(Message why) noexcept : reason(std::move(why)) {}
 
 std::string format_number(double number) {
   if (std::isnan(number)) return "?";
@@ -30,13 +35,20 @@ std::string format_number(double number) {
   return digits.data();
 }
 
-Message message(const char* code, const char* wording, std::initializer_list<Detail> details) {
-  Message result{code, "", details, "", std::nullopt};
+Message message(const char* code, const char* wording, std::initializer_list<DetailView> details) noexcept {
+  Message result;
+  result.code = code;
+  for (const auto& [name, value] : details) {
+    const double* number = std::get_if<double>(&value);
+    result.details.push_back(number != nullptr
+                                 ? Detail{name, *number}
+                                 : Detail{name, std::string(std::get<std::string_view>(value))});
+  }
   for (std::string_view rest = wording; !rest.empty();) {
     const Detail* named = nullptr;
     if (rest.front() == '{') {
       const std::string_view name = rest.substr(1, rest.find('}') - 1);
-      for (const Detail& detail : details) {
+      for (const Detail& detail : result.details) {
         if (detail.name == name) named = &detail;
       }
     }

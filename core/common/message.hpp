@@ -15,13 +15,19 @@
 namespace minorant {
 
 struct Detail {
-  Detail(const char* key, std::string_view text);
-  template <typename Number>
-  requires std::is_arithmetic_v<Number> Detail(const char* key, Number number)
-      : name(key), value(static_cast<double>(number)) {}
-
   std::string name;
   std::variant<double, std::string> value;
+};
+
+// A detail as message() takes it. It does not own its text, so it is for arguments only.
+struct DetailView {
+  DetailView(const char* key, std::string_view words) noexcept : name(key), value(words) {}
+  template <typename Number>
+  requires std::is_arithmetic_v<Number> DetailView(const char* key, Number number)
+  noexcept : name(key), value(static_cast<double>(number)) {}
+
+  const char* name;
+  std::variant<double, std::string_view> value;
 };
 
 // A part of a formula, in JavaScript string offsets.
@@ -30,7 +36,15 @@ struct Span {
   int to = 0;
 };
 
+// Hundreds of places make one. It is copied out of line, and made without exceptions, to keep them short.
 struct Message {
+  Message() noexcept;
+  Message(const Message& other) noexcept;
+  Message(Message&& other) noexcept;
+  Message& operator=(const Message& other) noexcept;
+  Message& operator=(Message&& other) noexcept;
+  ~Message();
+
   std::string code;
   std::string text;
   std::vector<Detail> details;
@@ -38,17 +52,18 @@ struct Message {
   std::string field;
   std::optional<Span> span;
 
-  Message at(Span where) &&;
-  Message in(std::string_view where) &&;
+  Message at(Span where) && noexcept;
+  Message in(std::string_view where) && noexcept;
 };
 
 // Fills each {name} of the wording from the details. Code and wording must be string literals.
-Message message(const char* code, const char* wording, std::initializer_list<Detail> details = {});
+Message message(const char* code, const char* wording,
+                std::initializer_list<DetailView> details = {}) noexcept;
 
 // Bad input. Whoever knows the field or the span adds it on the way up.
 class Error : public std::exception {
  public:
-  explicit Error(Message why);
+  explicit Error(Message why) noexcept;
   const char* what() const noexcept override { return reason.text.c_str(); }
 
   Message reason;

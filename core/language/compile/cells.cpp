@@ -135,12 +135,12 @@ void refuse_cell(const Value& table, Index cell, bool as_label) {
   const std::string& name = table.table->name;
   const Index row = cell / table.shape.cols;
   const std::string text = abridge(text_of(*table.table, cell));
-  const std::initializer_list<Detail> place{
-      {"table", name},
-      {"row", row + 1},
-      {"line", line_of(*table.table, row)},
-      {"column", describe_column(*table.table, cell % table.shape.cols)},
-      {"text", text}};
+  const std::string column = describe_column(*table.table, cell % table.shape.cols);
+  const std::initializer_list<DetailView> place{{"table", name},
+                                                {"row", row + 1},
+                                                {"line", line_of(*table.table, row)},
+                                                {"column", column},
+                                                {"text", text}};
   if (text.empty())
     throw Error(
         message("empty-cell", "In {table}, row {row} (line {line}) of column {column} is empty.", place));
