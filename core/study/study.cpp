@@ -30,7 +30,7 @@ std::vector<const Solution*> open_solutions;
 std::string error_json(const Message& reason) {
   Json error = message_json(reason);
   error["field"] = reason.field;
-  return to_text({{"error", std::move(error)}});
+  return to_text(json_object({{"error", std::move(error)}}));
 }
 
 Study::Study() = default;
@@ -68,9 +68,9 @@ std::string Study::advance(double milliseconds) {
       close();
       throw;
     }
-    return Json{{"stage", kStages[static_cast<std::size_t>(solution_->stage())]},
-                {"fraction", solution_->fraction_done()},
-                {"resultSize", solution_->result_size()}};
+    return json_object({{"stage", kStages[static_cast<std::size_t>(solution_->stage())]},
+                        {"fraction", solution_->fraction_done()},
+                        {"resultSize", solution_->result_size()}});
   });
 }
 
@@ -134,7 +134,9 @@ std::string solve_json(std::string_view problem) {
 }
 
 std::string typeset_json(std::string_view formula) {
-  return answer([&] { return Json{{"tex", list_to_tex(parse_list(formula, with_sets(Vocabulary())))}}; });
+  return answer([&] {
+    return json_object({{"tex", list_to_tex(parse_list(formula, with_sets(Vocabulary())))}});
+  });
 }
 
 std::string heading_json(std::string_view text, const std::vector<std::string>& defined) {

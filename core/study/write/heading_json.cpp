@@ -10,11 +10,11 @@ namespace {
 Json typeset_statement(std::string_view text, const Heading& heading, const Vocabulary& names) {
   try {
     if (!heading.is_statement)
-      return {{"minimize", to_tex(parse(text, names))}, {"constraints", Json::array()}};
+      return json_object({{"minimize", to_tex(parse(text, names))}, {"constraints", Json::array()}});
     const Statement statement = parse_statement(text, with_sets(names), false);
     Json constraints = Json::array();
     for (const Syntax& clause : statement.constraints.parts) constraints.push_back(to_tex(clause));
-    return {{"minimize", to_tex(statement.objective)}, {"constraints", constraints}};
+    return json_object({{"minimize", to_tex(statement.objective)}, {"constraints", constraints}});
   } catch (const Error&) {
     return nullptr;
   }
@@ -28,10 +28,10 @@ Json heading_of(std::string_view text, const std::vector<std::string>& defined) 
   const Heading heading = read_heading(text, with_sets(names), false);
   for (const std::string& name : heading.variables) names.add(name, Role::kVariable);
   const char* sense = heading.sense == Sense::kMaximize ? "maximize" : "minimize";
-  return {{"isStatement", heading.is_statement},
-          {"sense", heading.sense ? Json(sense) : Json()},
-          {"variables", heading.variables},
-          {"tex", typeset_statement(text, heading, names)}};
+  return json_object({{"isStatement", heading.is_statement},
+                      {"sense", heading.sense ? Json(sense) : Json()},
+                      {"variables", heading.variables},
+                      {"tex", typeset_statement(text, heading, names)}});
 }
 
 }  // namespace minorant

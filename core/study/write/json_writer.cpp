@@ -10,14 +10,21 @@ constexpr std::size_t kShortestPooled = 16;
 Json constant_json(const std::optional<Constant>& constant) {
   constexpr std::array kBases{"exact", "bound", "assumed", "observed"};
   if (!constant) return nullptr;
-  return {{"value", constant->value}, {"basis", kBases[static_cast<std::size_t>(constant->basis)]}};
+  return json_object(
+      {{"value", constant->value}, {"basis", kBases[static_cast<std::size_t>(constant->basis)]}});
 }
 
 }  // namespace
 
+Json json_object(std::initializer_list<JsonMember> members) noexcept {
+  Json object = Json::object();
+  for (const JsonMember& member : members) object[member.key] = std::move(member.value);
+  return object;
+}
+
 Json JsonWriter::array(std::span<const double> numbers, Index width) const {
   if (pool_ != nullptr && numbers.size() >= kShortestPooled) {
-    Json reference{{"$at", pool_->size()}, {"length", numbers.size()}};
+    Json reference = json_object({{"$at", pool_->size()}, {"length", numbers.size()}});
     if (width > 0) reference["width"] = width;
     for (const double number : numbers) pool_->push_back(std::isfinite(number) ? number + 0.0 : kNone);
     return reference;
@@ -46,7 +53,8 @@ Json message_json(const Message& message) {
       details[detail.name] = std::isfinite(*number) ? Json(*number) : Json(format_number(*number));
     }
   }
-  Json json{{"code", message.code}, {"message", message.text}, {"details", std::move(details)}};
+  Json json =
+      json_object({{"code", message.code}, {"message", message.text}, {"details", std::move(details)}});
   if (!message.field.empty()) json["field"] = message.field;
   if (message.span) {
     json["from"] = message.span->from;
@@ -56,11 +64,11 @@ Json message_json(const Message& message) {
 }
 
 Json constants_json(const Constants& c) {
-  return {{"L", constant_json(c.L)},
-          {"mu", constant_json(c.mu)},
-          {"G", constant_json(c.G)},
-          {"R", constant_json(c.R)},
-          {"diam", constant_json(c.diam)}};
+  return json_object({{"L", constant_json(c.L)},
+                      {"mu", constant_json(c.mu)},
+                      {"G", constant_json(c.G)},
+                      {"R", constant_json(c.R)},
+                      {"diam", constant_json(c.diam)}});
 }
 
 std::string to_text(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }

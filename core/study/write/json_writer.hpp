@@ -1,12 +1,27 @@
 // The core's values as JSON. A number that is not finite is written as null.
 #pragma once
 
+#include <initializer_list>
 #include <nlohmann/json.hpp>
 #include <span>
+#include <utility>
 
 #include "study/read/field.hpp"
 
 namespace minorant {
+
+struct JsonMember {
+  template <typename Content>
+  [[gnu::noinline]] JsonMember(const char* name, Content&& content) noexcept
+      : key(name), value(std::forward<Content>(content)) {}
+
+  const char* key;
+  // So that it can be moved out of an initialiser list.
+  mutable Json value;
+};
+
+// Json's own braces make an array of each pair first, which takes several times as much code.
+Json json_object(std::initializer_list<JsonMember> members) noexcept;
 
 class JsonWriter {
  public:
@@ -37,7 +52,7 @@ class JsonWriter {
   Sense sense_;
 };
 
-inline Json span_json(Span span) { return {{"from", span.from}, {"to", span.to}}; }
+inline Json span_json(Span span) { return json_object({{"from", span.from}, {"to", span.to}}); }
 Json message_json(const Message& message);
 Json constants_json(const Constants& constants);
 std::string to_text(const Json& json);

@@ -51,7 +51,7 @@ std::string call_json(std::string_view formula) {
   if (list.parts.size() > 1 || !is_closed ||
       (call.kind != SyntaxKind::kName && call.kind != SyntaxKind::kCall))
     return "null";
-  Json json{{"name", call.text}, {"arguments", Json::array()}};
+  Json json = json_object({{"name", call.text}, {"arguments", Json::array()}});
   for (const Syntax& part : call.parts) json["arguments"].push_back(span_json(part.span));
   return to_text(json);
 }
@@ -69,7 +69,7 @@ std::string table_usage_json(const std::vector<std::string>& tables, const std::
   Json json = Json::array();
   for (const std::string& table : tables) {
     const TableUsage& usage = usages[as_name(table)];
-    json.push_back({{"width", usage.width}, {"names", usage.names}, {"byName", usage.by_name}});
+    json.push_back(json_object({{"width", usage.width}, {"names", usage.names}, {"byName", usage.by_name}}));
   }
   return to_text(json);
 }

@@ -34,8 +34,8 @@ Json curves_json(const Solution& solution, const RunConstants& known, const Json
     } catch (const Error& error) {
       notices.push_back(message_json(error.reason));
     }
-    curves.push_back(
-        {{"label", curve.label}, {"k", writer.array(iterations)}, {"value", writer.array(values)}});
+    curves.push_back(json_object(
+        {{"label", curve.label}, {"k", writer.array(iterations)}, {"value", writer.array(values)}}));
   }
   return curves;
 }
@@ -49,11 +49,11 @@ Json variables_json(const Variable& variable) {
   Json all = Json::array();
   for (const Block& block : named_blocks(variable)) {
     const auto origin = [&](int axis) { return variable.from_zero.count({block.name, axis}) > 0 ? 0 : 1; };
-    all.push_back({{"name", block.name},
-                   {"shape", Json::array({block.shape.rows, block.shape.cols})},
-                   {"offset", block.offset},
-                   {"tex", name_to_tex(block.name)},
-                   {"origin", Json::array({origin(0), origin(1)})}});
+    all.push_back(json_object({{"name", block.name},
+                               {"shape", Json::array({block.shape.rows, block.shape.cols})},
+                               {"offset", block.offset},
+                               {"tex", name_to_tex(block.name)},
+                               {"origin", Json::array({origin(0), origin(1)})}}));
   }
   return all;
 }
@@ -61,7 +61,7 @@ Json variables_json(const Variable& variable) {
 Json sizes_json(const Variable& variable) {
   Json all = Json::array();
   for (const auto& [name, size] : variable.sizes)
-    all.push_back({{"name", name}, {"value", size}, {"tex", name_to_tex(name)}});
+    all.push_back(json_object({{"name", name}, {"value", size}, {"tex", name_to_tex(name)}}));
   return all;
 }
 
@@ -78,11 +78,11 @@ Json point_json(const Variable& variable, const Vector& x, const JsonWriter& wri
 
 Json optimum_json(const Solution& solution, const Optimum& optimum, const JsonWriter& writer) {
   const bool maximises = solution.problem().sense == Sense::kMaximize;
-  return {{maximises ? "upper" : "lower", writer.value(optimum.lower.value_or(kNone))},
-          {maximises ? "lower" : "upper", writer.value(optimum.upper)},
-          {"value", writer.value(optimum.upper)},
-          {"x", writer.array(optimum.x)},
-          {"point", point_json(solution.model().variable, optimum.x, writer)}};
+  return json_object({{maximises ? "upper" : "lower", writer.value(optimum.lower.value_or(kNone))},
+                      {maximises ? "lower" : "upper", writer.value(optimum.upper)},
+                      {"value", writer.value(optimum.upper)},
+                      {"x", writer.array(optimum.x)},
+                      {"point", point_json(solution.model().variable, optimum.x, writer)}});
 }
 
 Json tex_json(const Problem& problem) {
@@ -93,7 +93,8 @@ Json tex_json(const Problem& problem) {
   for (const Formula& list : problem.over) {
     for (const Syntax& clause : list.syntax.parts) constraints.push_back(to_tex(clause));
   }
-  return {{"minimize", to_tex(problem.objective.syntax)}, {"over", over}, {"constraints", constraints}};
+  return json_object(
+      {{"minimize", to_tex(problem.objective.syntax)}, {"over", over}, {"constraints", constraints}});
 }
 
 }  // namespace
@@ -109,7 +110,7 @@ Json result_json(const Solution& solution, std::vector<double>* pool) {
   const std::optional<bool> convex = refuted != contradictions.end() ? false : model.objective->is_convex();
   Json notices = Json::array();
   for (const Message& notice : solution.notices()) notices.push_back(writer.worded(notice));
-  Json json{
+  Json json = json_object({
       {"sense", problem.sense == Sense::kMaximize ? "maximize" : "minimize"},
       {"variables", variables_json(model.variable)},
       {"sizes", sizes_json(model.variable)},
@@ -129,7 +130,7 @@ Json result_json(const Solution& solution, std::vector<double>* pool) {
       {"optimum", nullptr},
       {"floor", optimum.unbounded ? 0 : error_floor(optimum)},
       {"runs", Json::array()},
-  };
+  });
   if (!optimum.unbounded) json["optimum"] = optimum_json(solution, optimum, writer);
   json["curves"] =
       curves_json(solution, {constants, optimal_value(problem, optimum), std::max(problem.iterations, 1)},

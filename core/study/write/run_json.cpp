@@ -12,7 +12,7 @@ constexpr std::array kStatusNames{"converged", "iteration-limit", "stalled",  "d
 constexpr std::array kQuantityNames{"best", "mean", "value", "distance"};
 
 Json choice_json(const MethodChoice& choice, const Options& options) {
-  Json json{{"method", choice.kind->name}};
+  Json json = json_object({{"method", choice.kind->name}});
   for (const OptionValue& value : options.values) {
     if (!value.text.empty()) json[std::string(value.option->name)] = value.text;
   }
@@ -45,12 +45,12 @@ Json trace_json(const std::vector<TraceRow>& rows, Index dimension, const JsonWr
     for (const TraceRow& row : rows) numbers.push_back(writer.value(row.*member));
     return writer.array(numbers);
   };
-  Json trace{{"k", column(&TraceRow::k)},
-             {"f", values(&TraceRow::f)},
-             {"best", values(&TraceRow::best)},
-             {"step", column(&TraceRow::step)},
-             {"residual", column(&TraceRow::residual)},
-             {"seconds", column(&TraceRow::seconds)}};
+  Json trace = json_object({{"k", column(&TraceRow::k)},
+                            {"f", values(&TraceRow::f)},
+                            {"best", values(&TraceRow::best)},
+                            {"step", column(&TraceRow::step)},
+                            {"residual", column(&TraceRow::residual)},
+                            {"seconds", column(&TraceRow::seconds)}});
   if (!rows.empty() && !std::isnan(rows[0].atoms)) trace["atoms"] = column(&TraceRow::atoms);
   if (dimension <= 3) {
     numbers.clear();
@@ -61,7 +61,8 @@ Json trace_json(const std::vector<TraceRow>& rows, Index dimension, const JsonWr
 }
 
 Json theorem_json(const Theorem& theorem) {
-  return {{"id", theorem.id}, {"quantity", kQuantityNames[static_cast<std::size_t>(theorem.quantity)]}};
+  return json_object(
+      {{"id", theorem.id}, {"quantity", kQuantityNames[static_cast<std::size_t>(theorem.quantity)]}});
 }
 
 Json card_json(const Card& card, const JsonWriter& writer) {
@@ -76,10 +77,10 @@ Json card_json(const Card& card, const JsonWriter& writer) {
   }
   for (const Need& need : card.needs)
     json["needs"].push_back(
-        {{"epsilon", need.epsilon}, {"promised", need.promised}, {"actual", need.actual}});
-  json["rate"] = card.rate
-                     ? Json{{"kind", card.rate->linear ? "linear" : "power"}, {"value", card.rate->value}}
-                     : Json();
+        json_object({{"epsilon", need.epsilon}, {"promised", need.promised}, {"actual", need.actual}}));
+  json["rate"] =
+      card.rate ? json_object({{"kind", card.rate->linear ? "linear" : "power"}, {"value", card.rate->value}})
+                : Json();
   return json;
 }
 
@@ -99,9 +100,10 @@ Json costs_json(const Costs& costs, const RunSetup& setup) {
   if (std::isnan(costs.gradient)) return nullptr;
   const SetOracle oracle = setup.given.kind->set_oracle;
   const bool projects = oracle == SetOracle::kProjection && setup.geometry->p() == 2;
-  return {{"gradient", costs.gradient},
-          {"projection", projects ? costs.projection : kNone},
-          {"linearMinimiser", oracle == SetOracle::kLinearMinimiser ? costs.linear_minimiser : kNone}};
+  return json_object(
+      {{"gradient", costs.gradient},
+       {"projection", projects ? costs.projection : kNone},
+       {"linearMinimiser", oracle == SetOracle::kLinearMinimiser ? costs.linear_minimiser : kNone}});
 }
 
 }  // namespace
@@ -123,7 +125,7 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
   const Constants constants =
       run != nullptr ? constants_with(model, *setup.geometry, optimum) : setup.constants;
   const Candidate candidate{*model.objective, *model.set, setup.options, constants};
-  Json json{
+  Json json = json_object({
       {"method", kind.name},
       {"label", label_of(setup.given)},
       {"given", choice_json(setup.given, setup.given.options)},
@@ -135,14 +137,15 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
       {"seconds", run != nullptr ? run->seconds() : 0},
       {"x", writer.array(last.x)},
       {"value", writer.value(std::max(last.value, least))},
-      {"best", {{"x", writer.array(best.x)}, {"value", writer.value(std::max(best.value, least))}}},
+      {"best",
+       json_object({{"x", writer.array(best.x)}, {"value", writer.value(std::max(best.value, least))}})},
       {"curve", kind.plots_best_value != nullptr && kind.plots_best_value(candidate) ? "best" : "value"},
       {"constants", constants_json(constants)},
       {"costs", run != nullptr ? costs_json(solution.costs(), setup) : Json()},
       {"trace", trace_json(log.rows(), model.start.size(), writer)},
       {"theorems", Json::array()},
       {"cards", Json::array()},
-  };
+  });
   if (run == nullptr) return json;
   const Method& method = run->stepper().method();
   if (const Weights weights = method.weights(); !weights.empty()) json["weights"] = writer.array(weights);
@@ -155,17 +158,17 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
 
 Json frame_json(const Frame& frame, Sense sense) {
   const JsonWriter writer(nullptr, sense);
-  Json json{{"k", frame.k},
-            {"x", writer.array(frame.here.x)},
-            {"value", writer.value(frame.here.value)},
-            {"g", writer.array(Vector(writer.value(1) * frame.here.g))},
-            {"next", frame.next ? writer.array(*frame.next) : Json()},
-            {"step", frame.step},
-            {"residual", frame.residual},
-            {"points", Json::object()},
-            {"numbers", Json::object()},
-            {"shapes", Json::object()},
-            {"watch", Json::array()}};
+  Json json = json_object({{"k", frame.k},
+                           {"x", writer.array(frame.here.x)},
+                           {"value", writer.value(frame.here.value)},
+                           {"g", writer.array(Vector(writer.value(1) * frame.here.g))},
+                           {"next", frame.next ? writer.array(*frame.next) : Json()},
+                           {"step", frame.step},
+                           {"residual", frame.residual},
+                           {"points", Json::object()},
+                           {"numbers", Json::object()},
+                           {"shapes", Json::object()},
+                           {"watch", Json::array()}});
   for (const auto& [name, point] : frame.explanation.points) json["points"][name] = writer.array(point);
   for (const auto& [name, number] : frame.explanation.numbers) json["numbers"][name] = number;
   for (const auto& [name, shape] : frame.explanation.shapes) json["shapes"][name] = writer.array(shape);

@@ -53,15 +53,15 @@ Json terms_json(const Problem& problem) {
 
 // Problems that are spelt differently share a model, so the places come from the problem.
 Json set_json(const Problem& problem, const Model& model, const JsonWriter& writer) {
-  Json json{{"name", model.set_name}, {"bounded", model.set->bounded()}};
+  Json json = json_object({{"name", model.set_name}, {"bounded", model.set->bounded()}});
   const SignedHulls* sum = hulls_of(*model.set);
   if (sum == nullptr || model.start.size() > 3 || sum->hulls.point_count() > kMostDrawnPoints) return json;
   json["terms"] = terms_json(problem);
   for (Index hull = 0; hull < sum->hulls.count(); ++hull) {
-    json["hulls"].push_back({{"points", writer.array(Matrix(sum->hulls.points(hull)))},
-                             {"sign", sum->signs[hull]},
-                             {"term", sum->origins[hull].term},
-                             {"firstRow", sum->origins[hull].first_row}});
+    json["hulls"].push_back(json_object({{"points", writer.array(Matrix(sum->hulls.points(hull)))},
+                                         {"sign", sum->signs[hull]},
+                                         {"term", sum->origins[hull].term},
+                                         {"firstRow", sum->origins[hull].first_row}}));
   }
   return json;
 }

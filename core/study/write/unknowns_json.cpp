@@ -178,20 +178,20 @@ Json unknowns_of(const Problem& problem) {
     for (const Formula* formula : formulas)
       for_each_part(formula->syntax, [&](const Syntax& part) { finder.read(part); });
     const Shape shape = inferred.shapes.at(unknown.name);
-    all.push_back({{"name", unknown.name},
-                   {"tex", name_to_tex(unknown.name)},
-                   {"role", unknown.is_variable ? "variable" : "data"},
-                   {"shape", Json::array({shape.rows, shape.cols})},
-                   {"data", shape.is_scalar() ? Json(finder.needs.is_lower ? 0 : 1)
-                                              : Json(data_formula(shape, finder.needs))}});
+    all.push_back(json_object({{"name", unknown.name},
+                               {"tex", name_to_tex(unknown.name)},
+                               {"role", unknown.is_variable ? "variable" : "data"},
+                               {"shape", Json::array({shape.rows, shape.cols})},
+                               {"data", shape.is_scalar() ? Json(finder.needs.is_lower ? 0 : 1)
+                                                          : Json(data_formula(shape, finder.needs))}}));
   }
   for (const auto& [name, size] : inferred.variable.sizes)
-    all.push_back({{"name", name},
-                   {"tex", name_to_tex(name)},
-                   {"role", "size"},
-                   {"shape", Json::array({1, 1})},
-                   {"data", size}});
-  return {{"declared", problem.variables}, {"unknowns", all}};
+    all.push_back(json_object({{"name", name},
+                               {"tex", name_to_tex(name)},
+                               {"role", "size"},
+                               {"shape", Json::array({1, 1})},
+                               {"data", size}}));
+  return json_object({{"declared", problem.variables}, {"unknowns", all}});
 }
 
 }  // namespace minorant
