@@ -54,7 +54,12 @@ async function packCore(path) {
   // WebAssembly has no alignment for position bits to model, and the decoder allocates the whole dictionary.
   const xz = ["--check=crc32", "--lzma2=preset=6e,dict=2MiB,pb=0"];
   const { setOperandsApart } = await tsImport("../../wasm/engine/operands.ts", import.meta.url);
-  const input = setOperandsApart(Buffer.from(base64, "base64"));
+  const { markFunctions, restoreLengths } = await tsImport("../../wasm/engine/lengths.ts", import.meta.url);
+  const binary = Buffer.from(base64, "base64");
+  const marked = markFunctions(binary);
+  if (!binary.equals(restoreLengths(marked.slice())))
+    fail("The WebAssembly holds the mark of wasm/engine/lengths.ts. Choose another.");
+  const input = setOperandsApart(marked);
   const packed = execFileSync("xz", xz, { input, maxBuffer: input.length }).toString("base64");
   const glue = source.replace(base64, "");
   write("build/js/core.mjs", `${glue}\nexport { createCore };\nexport const packedBinary = "${packed}";\n`);

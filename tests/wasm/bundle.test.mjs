@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { packedBinary } from "#core";
 import { inRoot } from "../../scripts/lib/shell.mjs";
+import { markFunctions, restoreLengths } from "../../wasm/engine/lengths.ts";
 import { putOperandsBack, setOperandsApart } from "../../wasm/engine/operands.ts";
 
 const script = readFileSync(inRoot("dist/site/minorant.js"), "utf8");
@@ -34,6 +35,16 @@ test("setting operands apart can be undone, however the bytes end", () => {
     [0x28, 2, 0xff],
   ]) {
     assert.deepEqual([...putOperandsBack(setOperandsApart(Uint8Array.from(bytes)))], bytes);
+  }
+});
+
+test("marks stand for the lengths of functions, short and long", () => {
+  const long = [...Array(199).fill(0xf7), 0x0b];
+  const head = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 3, 1, 10, 10, 0xce, 1, 2];
+  for (const tail of [[], [11, 1, 0]]) {
+    const binary = Uint8Array.of(...head, 2, 0, 0x0b, 0xc8, 1, ...long, ...tail);
+    assert.equal(markFunctions(binary).includes(0xc8), false);
+    assert.deepEqual(restoreLengths(markFunctions(binary)), binary);
   }
 });
 

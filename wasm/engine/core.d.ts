@@ -9,5 +9,8 @@ export interface CoreSettings {
 
 export function createCore(settings: CoreSettings): Promise<NativeModule>;
 
-/** The WebAssembly binary, shuffled by operands.ts, as xz in base64. A server's gzip would leave it half as large again. */
+/**
+ * The WebAssembly binary, after lengths.ts and operands.ts, as xz in base64. A server's gzip would leave it half as
+ * large again.
+ */
 export const packedBinary: string;

@@ -2,6 +2,7 @@ import { XzReadableStream } from "xz-decompress";
 import { createCore, packedBinary } from "#core";
 import { failure, message } from "../errors.ts";
 import type { NativeModule } from "../module.ts";
+import { restoreLengths } from "./lengths.ts";
 import { putOperandsBack } from "./operands.ts";
 
 export type Core = NativeModule & { memory: WebAssembly.Memory };
@@ -13,7 +14,7 @@ async function unpack(): Promise<BufferSource> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const inflated = new Response(new XzReadableStream(new Blob([bytes]).stream()));
-  return putOperandsBack(new Uint8Array(await inflated.arrayBuffer()));
+  return restoreLengths(putOperandsBack(new Uint8Array(await inflated.arrayBuffer())));
 }
 
 async function instantiate(module: WebAssembly.Module): Promise<Core> {
