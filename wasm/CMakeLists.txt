@@ -9,6 +9,8 @@ set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DI
 target_link_options(core PRIVATE
   # At -O3 the linker's optimiser inlines what the compiler chose not to.
   -Oz --bind -Wl,--wrap=strtod
+  # Near twins compress well only while they are functions of their own.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=40
   -sMODULARIZE=1 -sEXPORT_ES6=1 -sEXPORT_NAME=createCore -sSINGLE_FILE=1
   -sENVIRONMENT=web,worker -sFILESYSTEM=0
   # No eval, which a content security policy may forbid.
