@@ -4,6 +4,7 @@ add_executable(core ${sources})
 find_package(FastFloat REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 expose_only_headers(FastFloat::fast_float fast_float)
 target_link_libraries(core PRIVATE minorant_study FastFloat::fast_float)
+target_compile_options(core PRIVATE -Os -finline-functions)
 set_target_properties(core PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})
 
 target_link_options(core PRIVATE
