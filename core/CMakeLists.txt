@@ -1,6 +1,6 @@
 # The page must stay small, so the WebAssembly is optimised for size, except for the innermost loops.
 set(inner_loops
-  "/common/(products|exponential)|/graph/(evaluator|linear_map|running_product)|/atoms/(entrywise/|operators/|reductions/(max|logsumexp|norm))|/study/(read/number_arrays|run/run|run/stepper)\\.")
+  "/common/(products|exponential)|/interior/ldl|/graph/(evaluator|linear_map|running_product)|/atoms/(entrywise/|operators/|reductions/(max|logsumexp|norm))|/study/(read/number_arrays|run/run|run/stepper)\\.")
 
 # One library for each folder, so that the dependencies point one way.
 function(minorant_library folder)
@@ -14,7 +14,7 @@ function(minorant_library folder)
   target_link_libraries(minorant_${name} PUBLIC ${ARGN})
   if(EMSCRIPTEN)
     # Emscripten turns inlining off with these, and Eigen is ten times slower without it.
-    target_compile_options(minorant_${name} PRIVATE $<IF:$<IN_LIST:${name},atoms$<SEMICOLON>language$<SEMICOLON>study$<SEMICOLON>theory>,-Oz,-Os> -finline-functions)
+    target_compile_options(minorant_${name} PRIVATE $<IF:$<IN_LIST:${name},atoms$<SEMICOLON>language$<SEMICOLON>study$<SEMICOLON>theory$<SEMICOLON>constraints>,-Oz,-Os> -finline-functions)
     # Nearly all of Eigen and libc++ is marked inline, for which the usual threshold is 325. At 75, steps slow down.
     target_compile_options(minorant_${name} PRIVATE "SHELL:-mllvm -inlinehint-threshold=175")
     set(hot ${sources})
@@ -34,12 +34,14 @@ endfunction()
 minorant_library(common Eigen3::Eigen)
 minorant_library(graph minorant_common)
 minorant_library(atoms minorant_graph)
-minorant_library(language minorant_atoms)
 minorant_library(minnorm minorant_common)
-minorant_library(sets minorant_minnorm)
-minorant_library(objective minorant_atoms minorant_sets)
-minorant_library(optimum minorant_objective)
-minorant_library(methods/framework minorant_objective)
+minorant_library(sets minorant_minnorm minorant_atoms)
+minorant_library(language minorant_sets)
+minorant_library(objective minorant_sets)
+minorant_library(interior minorant_sets)
+minorant_library(constraints minorant_objective minorant_interior)
+minorant_library(optimum minorant_constraints)
+minorant_library(methods/framework minorant_constraints)
 minorant_library(theory minorant_methods_framework minorant_optimum minorant_language)
 minorant_library(methods minorant_theory)
 minorant_library(study minorant_methods nlohmann_json::nlohmann_json)

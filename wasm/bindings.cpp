@@ -42,13 +42,22 @@ class BoundStudy {
   val numbers() const { return val(emscripten::typed_memory_view(numbers_.size(), numbers_.data())); }
 
   val evaluate(const val& points) {
-    numbers_.resize(points["length"].as<std::size_t>());
-    numbers().call<void>("set", points);
-    numbers_ = study_.evaluate({numbers_.data(), numbers_.size()});
+    numbers_ = study_.evaluate(copied(points));
+    return numbers();
+  }
+
+  val excess(const val& points, int relation, int entry) {
+    numbers_ = study_.excess(copied(points), relation, entry);
     return numbers();
   }
 
  private:
+  std::span<const double> copied(const val& points) {
+    numbers_.resize(points["length"].as<std::size_t>());
+    numbers().call<void>("set", points);
+    return {numbers_.data(), numbers_.size()};
+  }
+
   minorant::Study study_;
   std::vector<double> numbers_;
 };
@@ -76,6 +85,7 @@ EMSCRIPTEN_BINDINGS(minorant) {
       .function("numbers", &BoundStudy::numbers)
       .function("frame", &BoundStudy::frame)
       .function("evaluate", &BoundStudy::evaluate)
+      .function("excess", &BoundStudy::excess)
       .function("outline", &BoundStudy::outline);
   emscripten::function("typeset", &typeset);
   emscripten::function("readHeading", &read_heading);

@@ -46,6 +46,7 @@ struct Function {
   // It may be given a table whose cells are not all numbers.
   bool reads_only_shape = false;
   bool starts_with_comparison = false;
+  bool ends_with_set = false;
   // Before a bracket its name is always the function. Otherwise a name in `let` hides it.
   bool is_reserved = false;
   // The result has the arguments' broadcast shape, and entry i depends only on their entries i. For max, min

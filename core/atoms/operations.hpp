@@ -33,5 +33,7 @@ OperationPtr relative_entropy_operation(bool allows_negative);
 OperationPtr square_over_operation();
 // Of the symmetric part of a square matrix.
 OperationPtr largest_eigenvalue_operation(Index order);
+OperationPtr spectral_norm_operation(Shape shape);
+OperationPtr nuclear_norm_operation(Shape shape);
 
 }  // namespace minorant

@@ -71,6 +71,7 @@ static std::vector<Function> describe_functions() {
   MINORANT_REGISTER(lambda_max_function);
   MINORANT_REGISTER(lambda_min_function);
   MINORANT_REGISTER(nuclear_function);
+  MINORANT_REGISTER(dist_function);
   return all;
 }
 

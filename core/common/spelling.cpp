@@ -48,6 +48,16 @@ std::string join_words(const std::vector<std::string_view>& words) {
   return joined;
 }
 
+Message unknown_word(std::string_view word, const std::vector<std::string_view>& known) {
+  const std::string nearest = nearest_word(word, known);
+  if (!nearest.empty()) {
+    return message("misspelt-word", "“{word}” is not known here. Did you mean “{suggestion}”?",
+                   {{"word", abridge(word)}, {"suggestion", nearest}});
+  }
+  return message("unknown-word", "“{word}” is not known here. The choices are: {choices}.",
+                 {{"word", abridge(word)}, {"choices", join_words(known)}});
+}
+
 std::string abridge(std::string_view text) {
   if (text.size() <= kLongestQuote) return std::string(text);
   std::size_t end = kLongestQuote;

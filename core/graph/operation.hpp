@@ -11,8 +11,10 @@
 
 namespace minorant {
 
+class Conditions;
 struct Facts;
 struct Interval;
+struct Value;
 
 // The operations that structure-aware code can recognise. Every other function is lowered to
 // these: min(e) = −max(−e), ‖e‖₁ = Σ|e|, ‖e‖∞ = max|e|, ‖e‖² = Σe², a/b = a·b⁻¹.
@@ -21,6 +23,7 @@ enum class OperationKind : std::uint8_t {
   kPos,        // max(0, e)
   kMaximum,    // of the p blocks
   kPower,      // e^parameter
+  kAbsPower,   // |e|^parameter
   kProduct,    // of two blocks
   kNorm,       // the ℓ_parameter norm, 1 < parameter < ∞
   kLogSumExp,  // of the p blocks
@@ -94,6 +97,12 @@ class Operation {
   // Value and partials of a smooth approximation within O(smoothing) of the operation.
   virtual void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const;
 
+  // For a convex operation with a kink: conditions with none that hold each bound at or above its output.
+  // The argument is affine, or else the operation grows with it.
+  virtual bool has_epigraph() const { return false; }
+  virtual void bound_above(Conditions& /*conditions*/, const Value& /*argument*/,
+                           const Value& /*bounds*/) const {}
+
   // What follows for one output from what is known of its p arguments.
   virtual Facts deduce(std::span<const Facts> arguments) const = 0;
 
@@ -112,9 +121,12 @@ class Operation {
 class SupportFunction : public Operation {
  public:
   OperationKind kind() const final { return OperationKind::kSupport; }
+  bool has_epigraph() const final { return true; }
   // The Moreau envelope.
   void smooth(const Vector& in, double smoothing, Vector& out, Vector& partials) const final;
 
+  // Of the argument. For a norm, the parameter is the p of the ℓ_p norm of the singular values.
+  virtual Shape shape() const = 0;
   virtual Vector project(const Vector& y) const = 0;
   virtual Curvature derivative_of_projection(const Vector& y) const = 0;
 };

@@ -1,6 +1,7 @@
 #include "graph/precise.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "graph/chain_rule.hpp"
 #include "graph/rounding.hpp"

@@ -18,6 +18,9 @@ static std::vector<MethodKind> describe_methods() {
   MINORANT_REGISTER(hypodifferential_kind);
   MINORANT_REGISTER(global_hypodifferential_kind);
   MINORANT_REGISTER(heavy_ball_kind);
+  MINORANT_REGISTER(barrier_kind);
+  MINORANT_REGISTER(augmented_lagrangian_kind);
+  MINORANT_REGISTER(switching_subgradient_kind);
   return all;
 }
 

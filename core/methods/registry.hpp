@@ -18,6 +18,10 @@ struct MethodKind {
   // Each iterate is the start plus a combination of the subgradients seen, when the set is the
   // whole space and the geometry Euclidean. The first-order lower bounds cover such methods.
   bool stays_in_span = false;
+  // Its iterates may violate the constraints, and so have values below f*.
+  bool may_leave_set = false;
+  // When `methods` is absent, it runs only if no other kind of method does.
+  bool is_last_resort = false;
 
   // Why the method does not apply, if it does not.
   std::optional<Message> (*obstacle)(const Candidate&) = nullptr;
@@ -41,6 +45,18 @@ inline std::optional<Message> needs_smoothness(const Candidate& candidate) {
   return message(
       "needs-smooth",
       "This method needs a smooth f, and this one is not known to have a continuous gradient on the set.");
+}
+
+inline Option penalty_option() {
+  return {.name = "penalty",
+          .kind = OptionKind::kNumber,
+          .usual = [](const Candidate&) { return std::string("1"); },
+          .fault = [](double penalty) -> std::optional<Message> {
+            if (std::isnormal(penalty) && penalty > 0) return std::nullopt;
+            return message("bad-penalty", "The penalty must be a positive number, not {value}.",
+                           {{"value", penalty}});
+          },
+          .about = "The first weight of the squared violation."};
 }
 
 inline std::string smooth_default_step(const Candidate& candidate) {

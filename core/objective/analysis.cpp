@@ -14,9 +14,10 @@ void widen_if_undefined(Interval& bound) {
 
 }  // namespace
 
-Analysis::Analysis(const Graph& graph, const Set& set, double p)
+Analysis::Analysis(const Graph& graph, const Set& set, double p, Result result)
     : graph_(graph),
       p_(p),
+      wanted_(result),
       ranges_(set),
       sum_(set.dimension(), p),
       arguments_(graph.nodes.size()),
@@ -45,8 +46,9 @@ void Analysis::analyse_argument(NodeId id, std::vector<Facts>& facts) {
     const std::vector<const Term*>& terms = rows.terms_at(row);
     facts.push_back(add_up(node.argument, terms, row));
     // A linear node inside the formula is seen through by whatever uses it.
-    const bool is_root = id == graph_.root();
-    if (node.argument_degree > 1 && (is_root || (node.operation && work_left_ > 0)))
+    const bool is_wanted = id == graph_.root() && (wanted_ == Result::kSharp ||
+                                                   (wanted_ == Result::kConvexity && !facts.back().convex()));
+    if (node.argument_degree > 1 && (is_wanted || (node.operation && work_left_ > 0)))
       sharpen(id, terms, row, facts.back());
   }
 }
@@ -109,6 +111,7 @@ std::span<Facts> Analysis::arguments_of(NodeId id, Index output) {
 
 // The norm of the Jacobian of an affine argument, from ℓ_p to ℓ₂.
 double Analysis::gain(NodeId id) {
+  if (wanted_ != Result::kSharp) return kInfinity;
   if (const auto known = gains_.find(id); known != gains_.end()) return known->second;
   Hessian gram(graph_);
   gram.add(id, {Vector::Ones(graph_[id].argument.size())});

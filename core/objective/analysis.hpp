@@ -20,8 +20,11 @@ Atoms atoms_of(const Graph& graph, std::span<const Term* const> terms, Index row
 
 class Analysis {
  public:
+  // How much is found out about the entries of the result, which takes eigenvalues.
+  enum class Result : std::uint8_t { kSharp, kConvexity, kRough };
+
   // Slopes and curvatures are in the ℓ_p norm, p = 1 or 2. The graph must outlive the analysis.
-  Analysis(const Graph& graph, const Set& set, double p);
+  Analysis(const Graph& graph, const Set& set, double p, Result result = Result::kSharp);
   ~Analysis();
 
   const Facts& argument(NodeId id, Index entry) const {
@@ -50,6 +53,7 @@ class Analysis {
 
   const Graph& graph_;
   double p_;
+  Result wanted_;
   LinearRange ranges_;
   FactSum sum_;
   std::vector<std::vector<Facts>> arguments_;

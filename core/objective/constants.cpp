@@ -12,8 +12,9 @@ std::optional<Constant> if_finite(double value, bool exact) {
   return Constant{value + 0.0, exact ? Basis::kExact : Basis::kBound};
 }
 
-// ‖∇f(x)‖ ≤ ‖∇f(c)‖ + L‖x − c‖, from a point c in the middle of a bounded set.
-double slope_from_smoothness(const Set& set, Oracle& oracle, double smoothness, double p) {
+// ‖∇f(x)‖ ≤ ‖∇f(c)‖ + L‖x − c‖, from a point c in the middle of a bounded set, or of its enclosure.
+double slope_from_smoothness(const Set& given, Oracle& oracle, double smoothness, double p) {
+  const Set& set = given.enclosure();
   const Bounds box = set.bounding_box();
   Vector centre = (box.low + box.high) / 2;
   set.project(centre);

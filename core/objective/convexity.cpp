@@ -9,29 +9,14 @@
 namespace minorant {
 namespace {
 
-// The innermost part at which the rules give out: from f, follow a term that may curve downward,
-// for as long as that is the doing of its argument.
-Message blame(const Graph& graph, const Analysis& analysis, Message reason) {
-  NodeId culprit = graph.root();
-  for (Index row = 0; row >= 0;) {
-    AffineRows rows(graph[culprit].argument);
-    const Atoms atoms = atoms_of(graph, rows.terms_at(row), row);
-    row = -1;
-    Index output = -1;
-    for (auto atom = atoms.begin(); atom != atoms.end() && output < 0; ++atom) {
-      for (Index i = 0; i < atom->second.size() && output < 0; ++i) {
-        if ((atom->second[i] * analysis.value(atom->first, i).curvature).low >= 0) continue;
-        culprit = atom->first;
-        output = i;
-      }
-    }
-    const Node& node = graph[culprit];
-    for (Index j = output; output >= 0 && j < node.argument.size() && row < 0; j += node.size) {
-      const Facts& argument = analysis.argument(culprit, j);
-      if (!argument.convex() && !argument.concave()) row = j;
-    }
+bool project_if_cheap(const Set& set, Vector& point) {
+  constexpr double kDearest = 1e7;
+  try {
+    if (set.inner_solve_cost() <= kDearest) set.project(point);
+    return set.inner_solve_cost() <= kDearest;
+  } catch (const Error&) {
+    return false;
   }
-  return std::move(reason).in(graph[culprit].field).at(graph[culprit].span);
 }
 
 // Looks along chords, long and short, between feasible points at several distances from the middle of the
@@ -53,7 +38,7 @@ bool finds_chord_below_graph(const Graph& graph, const Set& set, Oracle& oracle)
     std::vector<Vector> points;
     for (std::size_t i = 0; i < (small && unit == 0 ? 8 : 1) * kScales.size(); ++i) {
       Vector point = centre + kUnits[unit] * kScales[i % kScales.size()] * random.normal(set.dimension());
-      set.project(point);
+      if (!project_if_cheap(set, point)) continue;
       if (std::isfinite(oracle.value(point))) points.push_back(std::move(point));
     }
     for (std::size_t i = 0; i < points.size(); ++i) {
@@ -73,6 +58,30 @@ bool finds_chord_below_graph(const Graph& graph, const Set& set, Oracle& oracle)
 }
 
 }  // namespace
+
+// Follows a term that may curve downward, for as long as that is the doing of its argument.
+Message blame(const Graph& graph, const Analysis& analysis, Message reason, Index row) {
+  NodeId culprit = graph.root();
+  while (row >= 0) {
+    AffineRows rows(graph[culprit].argument);
+    const Atoms atoms = atoms_of(graph, rows.terms_at(row), row);
+    row = -1;
+    Index output = -1;
+    for (auto atom = atoms.begin(); atom != atoms.end() && output < 0; ++atom) {
+      for (Index i = 0; i < atom->second.size() && output < 0; ++i) {
+        if ((atom->second[i] * analysis.value(atom->first, i).curvature).low >= 0) continue;
+        culprit = atom->first;
+        output = i;
+      }
+    }
+    const Node& node = graph[culprit];
+    for (Index j = output; output >= 0 && j < node.argument.size() && row < 0; j += node.size) {
+      const Facts& argument = analysis.argument(culprit, j);
+      if (!argument.convex() && !argument.concave()) row = j;
+    }
+  }
+  return std::move(reason).in(graph[culprit].field).at(graph[culprit].span);
+}
 
 Convexity judge_convexity(const Graph& graph, const Analysis& analysis, const Set& set, Oracle& oracle,
                           const Assumptions& assumed) {

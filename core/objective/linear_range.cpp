@@ -5,7 +5,7 @@
 namespace minorant {
 
 LinearRange::LinearRange(const Set& set)
-    : set_(set),
+    : set_(set.dimension() <= 100 && set.bounded() ? set.enclosure() : set),
       box_(set.bounding_box()),
       ball_(set.norm_ball()),
       total_(set.simplex_total()),

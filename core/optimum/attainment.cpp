@@ -6,6 +6,7 @@
 #include "optimum/newton_system.hpp"
 #include "optimum/relaxation.hpp"
 #include "optimum/stage.hpp"
+#include "sets/linear_constraints.hpp"
 
 namespace minorant::reference {
 namespace {
@@ -22,9 +23,12 @@ class Attainment final : public Stage {
   explicit Attainment(Bracket& bracket) : bracket_(bracket) {}
 
   bool step() override {
-    const bool is_sure =
-        bracket_.set().bounded() || bracket_.mu() > 0 || is_piecewise_quadratic(bracket_.objective().graph());
-    if (is_sure || (bracket_.optimum().lower && rises_all_round())) bracket_.declare_attained();
+    const Set& set = bracket_.set();
+    const bool is_sure = set.bounded() || bracket_.mu() > 0 || bracket_.optimum().attained;
+    // On a curved set that has no end, only the optimality conditions show it.
+    if (is_sure || (set.linear_constraints() && (is_piecewise_quadratic(bracket_.objective().graph()) ||
+                                                 (bracket_.optimum().lower && rises_all_round()))))
+      bracket_.declare_attained();
     return false;
   }
 

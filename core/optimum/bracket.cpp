@@ -21,6 +21,7 @@ double derived_mu(const Objective& objective) {
 // A set does not say what its oracles cost, so this goes by the form of its description.
 double estimate_projection_cost(const Set& set) {
   const auto n = static_cast<double>(set.dimension());
+  if (set.inner_solve_cost() > 0) return set.inner_solve_cost();
   if (const auto ball = set.norm_ball()) return 100 + (ball->p == 1 || ball->p == 2 ? 20 : 3000) * n;
   if (const SignedHulls* sum = hulls_of(set)) {
     const auto points = static_cast<double>(sum->hulls.point_count());
@@ -46,9 +47,11 @@ double evaluation_cost(const Graph& graph) {
   return 2 * graph.cost() + overhead;
 }
 
-Bracket::Bracket(const Objective& objective, const Set& set, const Vector& start)
+Bracket::Bracket(const Objective& objective, const Set& set, const Vector& start,
+                 const Constraints* constraints)
     : objective_(objective),
       set_(set),
+      constraints_(constraints),
       start_(start),
       oracle_(objective.oracle()),
       evaluation_cost_(evaluation_cost(objective.graph())),
@@ -93,6 +96,10 @@ void Bracket::project(Vector& x) {
   set_.project(x);
   // A point of the set is soon recognised.
   spend(x == given ? projection_cost_ / 8 : projection_cost_);
+}
+
+void Bracket::project_on_enclosure(Vector& x) {
+  &set_.enclosure() == &set_ ? project(x) : set_.enclosure().project(x);
 }
 
 void Bracket::minimise_linear(const Vector& g, Vector& s) {

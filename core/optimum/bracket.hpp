@@ -3,22 +3,22 @@
 
 #include <memory>
 
+#include "interior/dual_bound.hpp"
 #include "optimum/reference.hpp"
 
 namespace minorant::reference {
 
-// A lower bound on f*, and how much of it was given up for rounding.
-struct LowerBound {
-  double value = -kInfinity;
-  double allowance = 0;
-};
+using interior::LowerBound;
 
 class Bracket {
  public:
-  Bracket(const Objective& objective, const Set& set, const Vector& start);
+  Bracket(const Objective& objective, const Set& set, const Vector& start,
+          const Constraints* constraints = nullptr);
 
   const Objective& objective() const { return objective_; }
   const Set& set() const { return set_; }
+  bool has_constraints() const { return constraints_ != nullptr && !constraints_->all.empty(); }
+  const Constraints& constraints() const { return *constraints_; }
   const Vector& start() const { return start_; }
   const Optimum& optimum() const { return optimum_; }
 
@@ -33,6 +33,8 @@ class Bracket {
   double evaluate(const Vector& x, Vector& g);
   void project(Vector& x);
   void minimise_linear(const Vector& g, Vector& s);
+  // For a certificate, which needs an exact oracle: of the set's enclosure.
+  void project_on_enclosure(Vector& x);
   void spend(double multiplications) { spent_ += multiplications; }
   double spent() const { return spent_; }
   double projection_cost() const { return projection_cost_; }
@@ -43,6 +45,7 @@ class Bracket {
   void offer(const Vector& x, double value, double rounding = 0);
   void raise(const LowerBound& bound);
   void declare_unbounded();
+  void set_multipliers(Multipliers multipliers) { optimum_.multipliers = std::move(multipliers); }
   void declare_attained() { optimum_.attained = true; }
 
   // On ill-conditioned data a slope that is lost in rounding may still lead a long way down.
@@ -64,6 +67,7 @@ class Bracket {
 
   const Objective& objective_;
   const Set& set_;
+  const Constraints* constraints_;
   Vector start_;
   std::unique_ptr<Oracle> oracle_;
   double evaluation_cost_;

@@ -19,8 +19,10 @@ LowerBound value_at(const Minorant& minorant, const Vector& u) {
 
 // The Frank–Wolfe bound: the minorant's least value on a bounded set.
 LowerBound over_bounded_set(const Minorant& minorant, Bracket& bracket) {
-  Vector vertex;
-  bracket.minimise_linear(minorant.slope, vertex);
+  Vector vertex(minorant.slope.size());
+  const Set& enclosure = bracket.set().enclosure();
+  &enclosure == &bracket.set() ? bracket.minimise_linear(minorant.slope, vertex)
+                               : enclosure.minimise_linear(minorant.slope, vertex);
   return value_at(minorant, vertex);
 }
 
@@ -34,7 +36,7 @@ LowerBound by_strong_convexity(const Minorant& minorant, Bracket& bracket) {
   // Projecting from very far away would lose the digits that the bound needs.
   if (!((u - x).norm() < 1e6 * (1 + x.norm()))) return {};
   const double lost = kRounding * minorant.slope.norm() * (u - x).norm();
-  bracket.project(u);
+  bracket.project_on_enclosure(u);
   const LowerBound at_x = value_at(minorant, x);
   const LowerBound at_u = value_at(minorant, u);
   const double shortfall = std::max(0.0, bracket.optimum().upper - at_x.value);
@@ -54,7 +56,7 @@ LowerBound by_vanishing_slope(const Minorant& minorant, Bracket& bracket) {
   const Vector outside = x - step * minorant.slope;
   if (!outside.allFinite()) return {};
   Vector nearest = outside;
-  bracket.project(nearest);
+  bracket.project_on_enclosure(nearest);
   const Vector normal = (outside - nearest) / step;
   const double normal_size = (extent + (outside - x).lpNorm<Eigen::Infinity>()) / step;
 

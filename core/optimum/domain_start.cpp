@@ -9,6 +9,7 @@
 #include "atoms/rewrites/applied.hpp"
 #include "common/norms.hpp"
 #include "common/random.hpp"
+#include "common/square.hpp"
 #include "graph/jacobians.hpp"
 #include "optimum/search.hpp"
 
@@ -114,8 +115,7 @@ class PhaseOne {
     Value margins = shifted(builder, Vector::Constant(unit.size(), -interior->above),
                             argument_entries(builder, id, rows));
     if (!interior->of_eigenvalues) return weighted(builder, -unit.cwiseInverse(), std::move(margins));
-    const auto order = static_cast<Index>(std::lround(std::sqrt(in.size())));
-    return builder.apply(largest_eigenvalue_operation(order),
+    return builder.apply(largest_eigenvalue_operation(order_of(in.size())),
                          builder.scale(std::move(margins), -1 / unit.maxCoeff()), {});
   }
 

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "common/conjugate_gradients.hpp"
+#include "common/square.hpp"
 
 namespace minorant::reference {
 namespace {
@@ -20,11 +21,6 @@ constexpr int kMostLeftOut = 8;
 bool is_square(const Outer& term) { return term.left.values == term.right.values; }
 bool is_own(const Outer& term) { return term.left.size() == 1 && is_square(term); }
 bool is_shared_square(const Outer& term) { return !is_own(term) && is_square(term) && term.weight > 0; }
-
-// The lower triangle of sum += left·rightᵀ.
-void add_lower_product(const Eigen::MatrixXd& left, const Eigen::MatrixXd& right, Eigen::MatrixXd& sum) {
-  sum.triangularView<Eigen::Lower>() += left * right.transpose();
-}
 
 class NewtonSystem {
  public:

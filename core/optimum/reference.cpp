@@ -8,6 +8,7 @@
 #include "optimum/relaxation.hpp"
 #include "optimum/restatement.hpp"
 #include "optimum/search.hpp"
+#include "sets/hull_sum.hpp"
 
 namespace minorant {
 namespace reference {
@@ -31,15 +32,25 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
   const Index n = bracket.set().dimension();
   const bool is_smooth = bracket.objective().is_smooth();
   const bool has_newton = can_penalise(bracket.set());
-  const bool has_ellipsoid = n <= kMostEllipsoidVariables;
+  const bool has_oracles = bracket.set().inner_solve_cost() == 0;
+  const bool has_ellipsoid = n <= kMostEllipsoidVariables && has_oracles;
+  const bool has_interior_point =
+      !has_newton && bracket.has_constraints() && hulls_of(bracket.set()) == nullptr;
   std::vector<Attempt> attempts;
-  if (bracket.objective().is_quadratic())
+  if (bracket.objective().is_quadratic() && has_oracles)
     attempts.push_back({[&bracket] { return make_oracle_stage(bracket); }});
-  if (has_newton && is_smooth) {
+  if ((has_newton || (has_interior_point && has_oracles)) && is_smooth) {
     // Gradient steps win on a well-conditioned problem; give them what Newton's method would take.
     const double steps = std::min(10.0 * static_cast<double>(n), 2000.0);
     const double step_cost = 2 * evaluation_cost(bracket.objective().graph()) + bracket.projection_cost();
     attempts.push_back({multipliers(InnerSolver::kAccelerated), std::min(steps * step_cost, kBudget / 2)});
+  }
+  if (has_interior_point) {
+    // Where the oracles are solves too, nothing else would be cheaper.
+    const double most_work = has_oracles ? kBudget / 25 : interior::kMostFactorWork;
+    attempts.push_back({[&bracket, most_work] { return make_interior_stage(bracket, most_work); },
+                        20 * most_work, has_oracles ? Need::kWhileRough : Need::kAlways});
+    attempts.push_back({[&bracket] { return make_growing_stage(bracket); }});
   }
   const bool has_path = has_newton && bracket.is_proved_convex() && n <= kMostPathVariables &&
                         !(is_smooth && bracket.set().is_whole_space());
@@ -56,7 +67,7 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
   if (has_path && !path_first)
     attempts.push_back({multipliers(InnerSolver::kNewtonAfterCentralPath), kBudget / 4});
   // Without a certificate nothing says when to stop, so the later attempts get far less.
-  const double share = bracket.is_convex() ? kBudget : kBudget / 20;
+  const double share = (bracket.is_convex() ? kBudget : kBudget / 20) / (has_oracles ? 1 : 10);
   if (!has_newton)
     attempts.push_back({multipliers(InnerSolver::kAccelerated), has_ellipsoid ? share / 20 : share});
   if (!bracket.is_convex()) {
@@ -73,8 +84,9 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
 
 }  // namespace
 
-Search::Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate)
-    : bracket_(objective, set, start), attempts_(plan_attempts(bracket_)) {
+Search::Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate,
+               const Constraints* constraints)
+    : bracket_(objective, set, start, constraints), attempts_(plan_attempts(bracket_)) {
   if (may_restate) {
     const Preconditioner preconditioner = find_preconditioner(objective, set);
     const auto restate = [this, preconditioner] { return make_restated_stage(bracket_, preconditioner); };
@@ -90,15 +102,27 @@ Search::Search(const Objective& objective, const Set& set, const Vector& start, 
     // From the best point, this also undoes a shift or an extreme unit.
     if (bracket_.is_convex() && set.linear_constraints()) attempts_.push_back({restate, kBudget / 4});
   }
-  if (!bracket_.is_convex()) return;
-  if (bracket_.mu() == 0)
+  if (bracket_.is_convex() && bracket_.mu() == 0 && set.has_room())
     attempts_.push_back({[this] { return make_retreat_stage(bracket_); }, kBudget / 20, Need::kAlways});
-  attempts_.push_back({[this] { return make_attainment_stage(bracket_); }, kBudget / 20, Need::kAlways});
+  if (bracket_.is_convex())
+    attempts_.push_back({[this] { return make_attainment_stage(bracket_); }, kBudget / 20, Need::kAlways});
+  const auto is_typed = [](const Constraint& constraint) { return !constraint.set; };
+  if (constraints != nullptr && std::any_of(constraints->all.begin(), constraints->all.end(), is_typed))
+    attempts_.push_back({[this] { return make_price_stage(bracket_); }, kBudget, Need::kAlways});
 }
 
+// A stage whose inner solve fails has nothing more to add.
 bool Search::step() {
   if (optimum().unbounded) return false;
-  if (!stage_) return begin_attempt();
+  try {
+    return stage_ ? continue_attempt() : begin_attempt();
+  } catch (const Error&) {
+    stage_.reset();
+    return true;
+  }
+}
+
+bool Search::continue_attempt() {
   was_cut_short_ = bracket_.spent() > limit_;
   if (was_cut_short_) stage_->conclude();
   if (was_cut_short_ || !stage_->step()) stage_.reset();
@@ -120,8 +144,9 @@ bool Search::begin_attempt() {
 
 }  // namespace reference
 
-Reference::Reference(const Objective& objective, const Set& set, const Vector& start)
-    : search_(std::make_unique<reference::Search>(objective, set, start, true)) {}
+Reference::Reference(const Objective& objective, const Set& set, const Vector& start,
+                     const Constraints* constraints)
+    : search_(std::make_unique<reference::Search>(objective, set, start, true, constraints)) {}
 
 Reference::~Reference() = default;
 

@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "common/clock.hpp"
-#include "objective/objective.hpp"
+#include "constraints/multipliers.hpp"
 #include "sets/set.hpp"
 
 namespace minorant {
@@ -26,6 +26,7 @@ struct Optimum {
   bool attained = false;
   // How far the oracle's value may be off at x.
   double rounding = 0;
+  Multipliers multipliers = {};
 };
 
 // The size beside which an error in a value of f is judged. A start can be any distance away, so the way
@@ -46,8 +47,10 @@ inline bool is_tight(const Optimum& optimum, double start_value, double share) {
 // Resumable, and deterministic: its budget counts work, not time.
 class Reference {
  public:
-  // The start is feasible and f is finite there. Objective and set must outlive the solver.
-  Reference(const Objective& objective, const Set& set, const Vector& start);
+  // The start is feasible and f is finite there. The constraints, if given, make the set. All must
+  // outlive the solver.
+  Reference(const Objective& objective, const Set& set, const Vector& start,
+            const Constraints* constraints = nullptr);
   ~Reference();
 
   // Works until about the deadline; true once it has finished.

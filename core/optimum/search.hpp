@@ -17,6 +17,7 @@ enum class Need : std::uint8_t {
 };
 
 struct Attempt {
+  // Null if there turns out to be nothing to do.
   std::function<std::unique_ptr<Stage>()> make;
   double allowance = kBudget;
   Need need = Need::kWhileWide;
@@ -24,7 +25,8 @@ struct Attempt {
 
 class Search {
  public:
-  Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate);
+  Search(const Objective& objective, const Set& set, const Vector& start, bool may_restate,
+         const Constraints* constraints = nullptr);
 
   Bracket& bracket() { return bracket_; }
   const Optimum& optimum() const { return bracket_.optimum(); }
@@ -34,6 +36,7 @@ class Search {
 
  private:
   bool begin_attempt();
+  bool continue_attempt();
 
   Bracket bracket_;
   std::vector<Attempt> attempts_;

@@ -30,6 +30,15 @@ std::unique_ptr<Stage> make_oracle_stage(Bracket& bracket);
 // The method of multipliers. For Newton's method the set must be one that can be penalised.
 std::unique_ptr<Stage> make_multiplier_stage(Bracket& bracket, const Vector& start, InnerSolver solver);
 
+// The interior-point method on the constraints, if a step takes at most so many multiplications.
+std::unique_ptr<Stage> make_interior_stage(Bracket& bracket, double most_work);
+
+// Whether f falls without limit, along a curve too.
+std::unique_ptr<Stage> make_growing_stage(Bracket& bracket);
+
+// The multipliers at the best point, if no stage has given them.
+std::unique_ptr<Stage> make_price_stage(Bracket& bracket);
+
 // The ellipsoid method from the best point: only for few variables, but it needs only the oracles.
 std::unique_ptr<Stage> make_ellipsoid_stage(Bracket& bracket);
 

@@ -10,9 +10,9 @@ namespace minorant {
 namespace {
 
 // The set is Qᵀx = c, where Q is an orthonormal basis of the rows of A.
-class Affine final : public Set {
+class AffineSet final : public Set {
  public:
-  explicit Affine(LinearConstraints equations)
+  explicit AffineSet(LinearConstraints equations)
       : Set(equations.matrix.cols()), equations_(std::move(equations)) {
     const Eigen::MatrixXd normals = equations_.matrix.toDense().transpose();
     Eigen::ColPivHouseholderQR<Eigen::MatrixXd> qr(normals);
@@ -74,7 +74,7 @@ std::unique_ptr<Set> make_named_affine(SetArguments arguments, Shape variable) {
 std::unique_ptr<Set> make_affine(LinearConstraints equations) {
   require_workspace(static_cast<double>(equations.matrix.rows()) *
                     static_cast<double>(equations.matrix.cols()));
-  auto affine = std::make_unique<Affine>(std::move(equations));
+  auto affine = std::make_unique<AffineSet>(std::move(equations));
   if (!affine->is_consistent()) {
     throw Error(message("inconsistent-equations", "The set is empty: the equations contradict each other."));
   }

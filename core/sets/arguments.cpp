@@ -1,5 +1,6 @@
 #include "sets/arguments.hpp"
 
+#include "atoms/framework/value.hpp"
 #include "common/limits.hpp"
 
 namespace minorant {
@@ -52,6 +53,14 @@ Vector entrywise_argument(const Matrix& argument, std::string_view name, Shape s
        {"columns", given.cols},
        {"neededRows", shape.rows},
        {"neededColumns", shape.cols}}));
+}
+
+Index require_square_variable(std::string_view set, Shape variable) {
+  if (variable.rows != variable.cols) {
+    throw Error(message("set-needs-square", "“{set}” is a set of square matrices, and this has size {shape}.",
+                        {{"set", set}, {"shape", describe(variable)}}));
+  }
+  return variable.rows;
 }
 
 void require_workspace(double numbers) {

@@ -19,6 +19,9 @@ double size_argument(const Matrix& argument, std::string_view name);
 // One number for each entry of `shape`. A scalar is repeated.
 Vector entrywise_argument(const Matrix& argument, std::string_view name, Shape shape);
 
+// The order of the variable, which must be a square matrix.
+Index require_square_variable(std::string_view set, Shape variable);
+
 // Refuses a set whose oracles would hold more numbers than limits::kNumbers.
 void require_workspace(double numbers);
 

@@ -14,6 +14,7 @@ class CentredBall : public Set {
   double diameter() const final;
   Bounds bounding_box() const final;
   bool has_interior() const final { return ball_.radius > 0; }
+  bool has_room() const final { return has_interior(); }
   std::optional<NormBall> norm_ball() const final { return ball_; }
 
  protected:

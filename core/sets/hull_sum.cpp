@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "atoms/framework/arithmetic.hpp"
+#include "atoms/framework/conditions.hpp"
 #include "minnorm/wolfe.hpp"
 #include "sets/arguments.hpp"
 #include "sets/kernels.hpp"
@@ -67,6 +69,28 @@ class HullSum final : public Set {
   void minimise_linear(const Vector& g, Vector& s) const override {
     scaled_ = unit_scale(g.cwiseAbs().maxCoeff()) * g;
     summands_.hulls.minimise_linear(scaled_, s);
+  }
+
+  // The point is a sum of convex combinations.
+  void describe(Conditions& conditions, const Value& point) const override {
+    Builder& builder = conditions.builder();
+    const Hulls& hulls = summands_.hulls;
+    Vector even(hulls.point_count());
+    SparseRows totals(hulls.count(), hulls.point_count());
+    for (Index hull = 0; hull < hulls.count(); ++hull) {
+      for (Index k = hulls.begin(hull); k < hulls.end(hull); ++k) {
+        even[k] = 1 / static_cast<double>(hulls.size(hull));
+        totals.add(k, 1);
+      }
+      totals.end_row();
+    }
+    const Value weights = conditions.unknown(std::move(even));
+    conditions.at_most(Value::of(0), weights);
+    const Value sums = builder.transform(LinearMap(totals.finish()), weights, {hulls.count(), 1});
+    conditions.require(ConeKind::kZero, subtract(builder, sums, Value::of(1)));
+    const LinearMap corners(std::make_shared<const Matrix>(hulls.points().transpose()));
+    conditions.require(ConeKind::kZero,
+                       subtract(builder, point, builder.transform(corners, weights, point.shape)));
   }
 
   double diameter() const override { return diameter_; }

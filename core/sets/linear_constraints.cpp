@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "atoms/rewrites/applied.hpp"
 #include "sets/arguments.hpp"
 #include "sets/kernels.hpp"
 
@@ -50,8 +51,35 @@ LinearConstraints read_inequalities(SetArguments arguments, Shape variable) {
   return std::move(*dense_constraints(matrix, std::move(rows), no_bounds(variable.size())));
 }
 
-void refuse_empty_polytope() {
-  throw Error(message("empty-polytope", "The set is empty: no point satisfies all the constraints."));
+std::vector<std::pair<ConeKind, Value>> slacks_of(Builder& builder, const LinearConstraints& constraints,
+                                                  const Value& point) {
+  std::vector<std::pair<ConeKind, Value>> slacks;
+  const auto add_sides = [&](const Value& value, const Bounds& bounds) {
+    for (const double side : {0, 1, -1}) {
+      const Vector& limits = side > 0 ? bounds.low : bounds.high;
+      std::vector<Index> rows;
+      for (Index i = 0; i < limits.size(); ++i) {
+        if (std::isfinite(limits[i]) && (bounds.low[i] == bounds.high[i]) == (side == 0)) rows.push_back(i);
+      }
+      if (rows.empty()) continue;
+      Value excess =
+          shifted(builder, -limits(rows), builder.gather(value, rows, {static_cast<Index>(rows.size()), 1}));
+      slacks.emplace_back(side == 0 ? ConeKind::kZero : ConeKind::kNonnegative,
+                          builder.scale(std::move(excess), side > 0 ? 1 : -1));
+    }
+  };
+  add_sides(point, constraints.variables);
+  const Shape shape{constraints.matrix.rows(), 1};
+  if (shape.rows > 0)
+    add_sides(builder.transform(LinearMap(SparseMatrix(constraints.matrix)), point, shape), constraints.rows);
+  return slacks;
 }
+
+Message empty_polytope(std::string_view constraints) {
+  return message("empty-polytope", "The set is empty: no point satisfies {constraints}.",
+                 {{"constraints", constraints}});
+}
+
+void refuse_empty_polytope() { throw Error(empty_polytope("Ax ≤ b")); }
 
 }  // namespace minorant

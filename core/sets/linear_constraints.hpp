@@ -1,6 +1,7 @@
 #pragma once
 
-#include "common/sparse.hpp"
+#include "atoms/framework/builder.hpp"
+#include "common/cones.hpp"
 #include "sets/registry.hpp"
 
 namespace minorant {
@@ -22,8 +23,17 @@ void normalise_rows(LinearConstraints& constraints);
 LinearConstraints read_inequalities(SetArguments arguments, Shape variable);
 std::optional<Shape> shape_of_columns(SetArguments arguments);
 
-// The Error for constraints that nothing satisfies.
+// The constraints on a point, as slacks that must be 0 or must not be negative.
+std::vector<std::pair<ConeKind, Value>> slacks_of(Builder& builder, const LinearConstraints& constraints,
+                                                  const Value& point);
+
+// The Error for linear constraints that nothing satisfies.
+Message empty_polytope(std::string_view constraints);
 [[noreturn]] void refuse_empty_polytope();
+
+// Turns the rows with one entry into bounds, and drops those that say nothing. Throws that Error if bounds
+// cross.
+LinearConstraints essential_rows(LinearConstraints given);
 
 // The set that the constraints describe, as the simplest kind that fits. Throws an Error if it is empty.
 std::unique_ptr<Set> make_polytope(LinearConstraints constraints);

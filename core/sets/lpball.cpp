@@ -96,16 +96,19 @@ std::unique_ptr<Set> make_lpball(SetArguments arguments, Shape variable) {
   if (p < 1) {
     throw Error(message("lpball-not-convex", "The ball is convex only for p ≥ 1, and p is {p}.", {{"p", p}}));
   }
-  NormBall ball = read_ball(p, arguments.subspan(1), variable);
-  if (p == 1) return make_l1ball(std::move(ball));
-  if (p == 2) return make_euclidean_ball(std::move(ball));
-  // From here on the ball is a cube, to rounding.
-  if (p >= 1 / kEpsilon)
-    return make_box({ball.centre.array() - ball.radius, ball.centre.array() + ball.radius});
-  return std::make_unique<LpBall>(std::move(ball));
+  return make_norm_ball(read_ball(p, arguments.subspan(1), variable));
 }
 
 }  // namespace
+
+std::unique_ptr<Set> make_norm_ball(NormBall ball) {
+  if (ball.p == 1) return make_l1ball(std::move(ball));
+  if (ball.p == 2) return make_euclidean_ball(std::move(ball));
+  // From here on the ball is a cube, to rounding.
+  if (ball.p >= 1 / kEpsilon)
+    return make_box({ball.centre.array() - ball.radius, ball.centre.array() + ball.radius});
+  return std::make_unique<LpBall>(std::move(ball));
+}
 
 SetKind lpball_kind() {
   return {.name = "lpball",

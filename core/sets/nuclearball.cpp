@@ -1,9 +1,11 @@
 // The matrices whose singular values sum to at most r.
-#include <Eigen/Eigenvalues>
+#include <Eigen/Jacobi>
 #include <algorithm>
 
+#include "atoms/framework/conditions.hpp"
 #include "common/lanczos.hpp"
 #include "common/norms.hpp"
+#include "common/square.hpp"
 #include "sets/arguments.hpp"
 #include "sets/kernels.hpp"
 
@@ -63,6 +65,10 @@ class NuclearBall final : public Set {
     write_tall(s);
   }
 
+  void describe(Conditions& conditions, const Value& point) const override {
+    conditions.at_most(conditions.epigraph(*nuclear_norm_operation(shape_), point, 1), Value::of(radius_));
+  }
+
   double diameter() const override { return 2 * radius_; }
   Bounds bounding_box() const override { return uniform_bounds(dimension(), -radius_, radius_); }
   bool has_interior() const override { return true; }
@@ -93,7 +99,7 @@ class NuclearBall final : public Set {
   void decompose() const {
     constexpr int kMostSweeps = 30;
     right_.noalias() = tall_.transpose() * tall_;
-    right_ = eigen_.compute(right_).eigenvectors();
+    right_ = eigenpairs_of(right_).vectors;
     left_.noalias() = tall_ * right_;
     values_ = left_.colwise().norm();
     for (int sweep = 0; sweep < kMostSweeps && separate_columns();) ++sweep;
@@ -124,7 +130,6 @@ class NuclearBall final : public Set {
   mutable Lanczos lanczos_;
   mutable Vector top_left_;
   mutable Vector top_right_;
-  mutable Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> eigen_;
   mutable Vector scaled_;
   mutable Matrix tall_;
   mutable Eigen::MatrixXd left_;  // UΣ
@@ -134,20 +139,25 @@ class NuclearBall final : public Set {
   mutable Vector scratch_;
 };
 
-std::unique_ptr<Set> make_nuclearball(SetArguments arguments, Shape variable) {
-  const double radius = size_argument(arguments[0], "r");
-  if (variable.cols == 1) {
-    throw Error(message("nuclearball-needs-matrix",
-                        "The nuclear ball is a set of matrices: give “dimension” as [rows, columns]."));
-  }
-  if (radius == 0) return make_box(uniform_bounds(variable.size(), 0, 0));
-  return std::make_unique<NuclearBall>(variable, radius);
-}
-
 }  // namespace
 
+std::unique_ptr<Set> make_nuclear_ball(Shape shape, double radius) {
+  if (radius == 0) return make_box(uniform_bounds(shape.size(), 0, 0));
+  return std::make_unique<NuclearBall>(shape, radius);
+}
+
 SetKind nuclearball_kind() {
-  return {.name = "nuclearball", .arguments = {{"r", "1"}}, .make = make_nuclearball, .needs_matrix = true};
+  return {.name = "nuclearball",
+          .arguments = {{"r", "1"}},
+          .make =
+              [](SetArguments arguments, Shape variable) {
+                const double radius = size_argument(arguments[0], "r");
+                if (variable.cols > 1) return make_nuclear_ball(variable, radius);
+                throw Error(
+                    message("nuclearball-needs-matrix",
+                            "The nuclear ball is a set of matrices: give “dimension” as [rows, columns]."));
+              },
+          .needs_matrix = true};
 }
 
 }  // namespace minorant

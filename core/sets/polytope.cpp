@@ -60,7 +60,25 @@ void require_room(Bounds& bounds) {
   }
 }
 
-// Turns the rows with one entry into bounds, and drops those that say nothing.
+// The total, if the one row and the bounds spell out a simplex.
+std::optional<double> spelled_simplex(const LinearConstraints& constraints) {
+  const auto entries = constraints.matrix.coeffs();
+  const double total = constraints.rows.high[0] / entries[0];
+  const bool fits = entries.size() == constraints.matrix.cols() && (entries == entries[0]).all() &&
+                    constraints.rows.low[0] == constraints.rows.high[0] && total > 0 &&
+                    (constraints.variables.low.array() == 0).all() &&
+                    (constraints.variables.high.array() >= total).all();
+  return fits ? std::optional(total) : std::nullopt;
+}
+
+bool only_equations(const LinearConstraints& constraints) {
+  return constraints.rows.low == constraints.rows.high &&
+         (constraints.variables.low.array() == -kInfinity).all() &&
+         (constraints.variables.high.array() == kInfinity).all();
+}
+
+}  // namespace
+
 LinearConstraints essential_rows(LinearConstraints given) {
   given.matrix.prune([](Index, Index, double entry) { return entry != 0; });
   if (!given.matrix.coeffs().allFinite()) {
@@ -91,25 +109,6 @@ LinearConstraints essential_rows(LinearConstraints given) {
   }
   return {matrix.finish(), {given.rows.low(kept), given.rows.high(kept)}, std::move(given.variables)};
 }
-
-// The total, if the one row and the bounds spell out a simplex.
-std::optional<double> spelled_simplex(const LinearConstraints& constraints) {
-  const auto entries = constraints.matrix.coeffs();
-  const double total = constraints.rows.high[0] / entries[0];
-  const bool fits = entries.size() == constraints.matrix.cols() && (entries == entries[0]).all() &&
-                    constraints.rows.low[0] == constraints.rows.high[0] && total > 0 &&
-                    (constraints.variables.low.array() == 0).all() &&
-                    (constraints.variables.high.array() >= total).all();
-  return fits ? std::optional(total) : std::nullopt;
-}
-
-bool only_equations(const LinearConstraints& constraints) {
-  return constraints.rows.low == constraints.rows.high &&
-         (constraints.variables.low.array() == -kInfinity).all() &&
-         (constraints.variables.high.array() == kInfinity).all();
-}
-
-}  // namespace
 
 std::unique_ptr<Set> make_polytope(LinearConstraints constraints) {
   constraints = essential_rows(std::move(constraints));

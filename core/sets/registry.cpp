@@ -21,6 +21,11 @@ static std::vector<SetKind> describe_sets() {
   MINORANT_REGISTER(nuclearball_kind);
   MINORANT_REGISTER(birkhoff_kind);
   MINORANT_REGISTER(flow_kind);
+  MINORANT_REGISTER(ellipsoid_kind);
+  MINORANT_REGISTER(second_order_kind);
+  MINORANT_REGISTER(semidefinite_kind);
+  MINORANT_REGISTER(spectraplex_kind);
+  MINORANT_REGISTER(spectralball_kind);
   return all;
 }
 

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "common/square.hpp"
+#include "graph/interval.hpp"
 #include "sets/set.hpp"
 
 namespace minorant {
@@ -33,5 +35,28 @@ const std::vector<SetKind>& set_kinds();
 std::unique_ptr<Set> make_whole_space(Index dimension);
 std::unique_ptr<Set> make_box(Bounds bounds);
 std::unique_ptr<Set> make_simplex(Index dimension, double total);
+std::unique_ptr<Set> make_norm_ball(NormBall ball);
+std::unique_ptr<Set> make_nuclear_ball(Shape shape, double radius);
+std::unique_ptr<Set> make_spectral_ball(Shape shape, double radius);
+// ‖(x − centre)·axes ./ radii‖ ≤ 1. The axes are orthonormal columns, or none for those of the coordinates.
+std::unique_ptr<Set> make_ellipsoid(Vector centre, Vector radii, Square axes);
+// The length of the other coordinates is at most slope·x₁.
+std::unique_ptr<Set> make_second_order_cone(Index dimension, double slope);
+// The symmetric matrices whose eigenvalues, and whose trace, are in these ranges. Throws an Error if there
+// are none.
+std::unique_ptr<Set> make_eigenvalue_set(Index order, Interval values, Interval trace);
+
+// x[coordinates] − shift is in the set.
+struct Factor {
+  std::vector<Index> coordinates;
+  Vector shift;
+  std::shared_ptr<const Set> set;
+
+  void project(Vector& x) const;
+  // Narrows a box for all of x.
+  void narrow(Bounds& box) const;
+};
+// Every coordinate is in just one of them.
+std::unique_ptr<Set> make_product(std::vector<Factor> factors);
 
 }  // namespace minorant

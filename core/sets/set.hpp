@@ -9,7 +9,9 @@
 
 namespace minorant {
 
+class Conditions;
 struct LinearConstraints;
+struct Value;
 
 // low ≤ x ≤ high; entries may be infinite.
 struct Bounds {
@@ -54,11 +56,25 @@ class Set {
   // True only if the set is known to contain a ball.
   virtual bool has_interior() const { return false; }
 
+  // False if its curved constraints are known to hold only as equations, so that Slater's condition fails.
+  virtual bool has_room() const { return true; }
+
   // Descriptions for those who can use more than the oracles; empty where the set has no such form.
   virtual std::unique_ptr<LinearConstraints> linear_constraints() const;
   virtual std::optional<NormBall> norm_ball() const { return std::nullopt; }
   virtual std::optional<double> simplex_total() const { return std::nullopt; }
   virtual bool is_whole_space() const { return false; }
+
+  // It holds only symmetric matrices.
+  virtual bool is_symmetric() const { return false; }
+  // Conditions that hold just if the point is in the set. By default, from the first two descriptions.
+  virtual void describe(Conditions& conditions, const Value& point) const;
+
+  // For oracles that solve a problem of their own: about the multiplications in one call, and otherwise 0.
+  // Such an oracle throws an Error if it fails.
+  virtual double inner_solve_cost() const { return 0; }
+  // A set that holds this one, and whose oracles are exact.
+  virtual const Set& enclosure() const { return *this; }
 
   // The start when none is given: by default, the projection of 0.
   virtual Vector default_start() const;

@@ -107,6 +107,26 @@ std::vector<double> Study::evaluate(std::span<const double> points) const {
   return values;
 }
 
+std::vector<double> Study::excess(std::span<const double> points, int relation, int entry) const {
+  if (!solution_ || static_cast<std::size_t>(relation) >= solution_->model().typed.relations.size())
+    return {};
+  const TypedConstraints& typed = solution_->model().typed;
+  const TypedRelation& chosen = typed.relations[relation];
+  const auto first = static_cast<std::size_t>(entry * chosen.width);
+  if (first >= chosen.rows.size() || chosen.rows[first] < 0) return {};
+  Evaluator at(typed.constraints->graph);
+  const auto n = static_cast<std::size_t>(at.input().size());
+  std::vector<double> values(points.size() / n);
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    std::copy_n(&points[i * n], n, at.input().data());
+    const Vector own = at.forward().segment(chosen.rows[first], chosen.width);
+    const double value =
+        own.size() == 1 ? own[0] : eigenvalues_of(symmetric_part(own, order_of(own.size()))).maxCoeff();
+    values[i] = std::isfinite(value) ? value : kNone;
+  }
+  return values;
+}
+
 std::string Study::outline(const std::string& window) const {
   return answer([&] {
     const Set& set = *opened().model().set;

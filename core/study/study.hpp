@@ -31,6 +31,9 @@ class Study {
   std::string frame(int run, int k, double milliseconds);
   // f at each point of a flat list; NaN where it has no finite value.
   std::vector<double> evaluate(std::span<const double> points) const;
+  // The same for the excess of one entry of a relation: left less right for ≤, and the greatest eigenvalue
+  // for ≼.
+  std::vector<double> excess(std::span<const double> points, int relation, int entry) const;
   std::string outline(const std::string& window) const;
 
  private:

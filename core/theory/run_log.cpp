@@ -29,6 +29,7 @@ void RunLog::add(int k, const Iterate& here, const Plan& plan, bool last) {
   latest_.step = last ? kNone : plan.step;
   latest_.residual = plan.residual;
   latest_.atoms = plan.atoms;
+  latest_.violation = plan.violation;
   if (watched_.gradient_norms != nullptr) {
     latest_norm_ = watched_.gradient_norms->dual_norm(here.g);
     latest_.steepest = std::max(latest_.steepest, latest_norm_);

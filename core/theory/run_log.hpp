@@ -16,6 +16,7 @@ struct TraceRow {
   double step = kNone;
   double residual = kNone;
   double atoms = kNone;
+  double violation = kNone;
   double seconds = kNone;
   std::array<double, 3> x = {};
 

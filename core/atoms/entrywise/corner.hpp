@@ -1,6 +1,7 @@
 // Two straight pieces that meet at the origin.
 #pragma once
 
+#include "atoms/framework/conditions.hpp"
 #include "atoms/framework/entrywise.hpp"
 
 namespace minorant {
@@ -22,6 +23,12 @@ class Corner : public Entrywise<Self> {
       partials[i] = std::clamp(in[i] / smoothing, left, 1.0);
       out[i] = partials[i] * (in[i] - smoothing * partials[i] / 2);
     }
+  }
+
+  bool has_epigraph() const override { return true; }
+  void bound_above(Conditions& conditions, const Value& argument, const Value& bounds) const override {
+    conditions.at_most(argument, bounds);
+    conditions.at_most(conditions.builder().scale(argument, this->first(-1)), bounds);
   }
 
  protected:

@@ -67,6 +67,13 @@ Value Builder::input(Shape shape) {
   return value;
 }
 
+Value Builder::placeholder(Vector numbers) {
+  const Shape shape{numbers.size(), 1};
+  Value value = add_node(nullptr, {{}, std::move(numbers)}, shape);
+  graph_.nodes.back().degree = graph_.nodes.back().argument_degree = 1;
+  return value;
+}
+
 void Builder::charge(double count) {
   numbers_ += count;
   if (numbers_ > limits::kNumbers) {

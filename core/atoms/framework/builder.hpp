@@ -38,6 +38,10 @@ class Builder {
   // The same value as a node of its own, which later linear steps are not merged into.
   Value hold(Value value) { return add_node(nullptr, std::move(value.form), value.shape); }
 
+  // A node that counts as a variable, and whose argument is given later. Until then it is these numbers.
+  Value placeholder(Vector numbers);
+
+  const Graph& graph() const { return graph_; }
   const Node& node(NodeId id) const { return graph_[id]; }
   bool is_input(NodeId id) const { return id < graph_.inputs; }
 

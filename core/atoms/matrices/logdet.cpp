@@ -1,6 +1,4 @@
 // ln det S of a positive definite S = LLᵀ. Its gradient is S⁻¹, and its Hessian's form is −‖L⁻¹HL⁻ᵀ‖².
-#include <Eigen/Cholesky>
-
 #include "atoms/matrices/symmetric.hpp"
 #include "graph/facts.hpp"
 
@@ -69,19 +67,11 @@ class LogDeterminant final : public Operation {
   Interval bending(std::span<const Facts> /*arguments*/) const override { return {-kInfinity, 0}; }
 
  private:
-  // L, in the lower triangle.
-  std::optional<Eigen::MatrixXd> root_of(const Vector& in) const {
-    if (!in.allFinite()) return std::nullopt;
-    const Eigen::LLT<Eigen::MatrixXd> cholesky(symmetric_part(in, order_));
-    return cholesky.info() == Eigen::Success ? std::optional(cholesky.matrixLLT()) : std::nullopt;
-  }
+  std::optional<Square> root_of(const Vector& in) const { return cholesky_root(symmetric_part(in, order_)); }
 
   Matrix inverse_root(const Vector& in) const {
-    const std::optional<Eigen::MatrixXd> root = root_of(in);
-    if (!root) return Matrix::Constant(order_, order_, kNone);
-    Eigen::MatrixXd inverse = Eigen::MatrixXd::Identity(order_, order_);
-    root->triangularView<Eigen::Lower>().solveInPlace(inverse);
-    return inverse;
+    const std::optional<Square> root = root_of(in);
+    return root ? inverse_of_root(*root) : Square::Constant(order_, order_, kNone);
   }
 
   Index order_;

@@ -10,6 +10,7 @@ namespace {
 class SpectralNorm final : public SpectralFunction {
  public:
   explicit SpectralNorm(Shape shape) : SpectralFunction(shape, true) {}
+  double parameter() const override { return kInfinity; }
   double steepness(std::span<const Facts> /*arguments*/) const override { return 1; }
 
  private:
@@ -40,11 +41,45 @@ class SpectralNorm final : public SpectralFunction {
   }
 };
 
+// A symmetric matrix of two diagonal blocks, of which the first has this order.
+Value symmetric_unknown(Conditions& conditions, const Square& start, Index first_order) {
+  const Index n = start.rows();
+  std::vector<Index> entries(n * n, 0);
+  std::vector<double> numbers;
+  for (Index i = 0; i < n; ++i) {
+    for (Index j = i < first_order ? 0 : first_order; j <= i; ++j) {
+      numbers.push_back(start(i, j));
+      entries[i * n + j] = entries[j * n + i] = static_cast<Index>(numbers.size());
+    }
+  }
+  Builder& builder = conditions.builder();
+  const auto count = static_cast<Index>(numbers.size());
+  Value unknowns = conditions.unknown(Eigen::Map<const Vector>(numbers.data(), count));
+  return builder.gather(builder.stack(pair_of(Value::of(0), std::move(unknowns)), {count + 1, 1}), entries,
+                        {n, n});
+}
+
 class NuclearNorm final : public SpectralFunction {
  public:
-  explicit NuclearNorm(Shape shape) : SpectralFunction(shape, true) {}
+  explicit NuclearNorm(Shape shape) : SpectralFunction(shape, true), rows_(shape.rows) {}
+  double parameter() const override { return 1; }
   double steepness(std::span<const Facts> /*arguments*/) const override {
     return std::sqrt(static_cast<double>(rank()));
+  }
+
+  // ‖M‖_* is the least half trace of a semidefinite [U, M; Mᵀ, V]. U and V start as √(MMᵀ) and √(MᵀM), and
+  // take half of the room that the bound leaves.
+  void bound_above(Conditions& conditions, const Value& argument, const Value& bounds) const override {
+    Builder& builder = conditions.builder();
+    const Index n = order();
+    const Value dilation = symmetric_of(builder, argument);
+    const Eigenpairs pairs = eigenpairs_of(symmetric_part(conditions.at_start(dilation), n));
+    const double room = std::max(conditions.at_start(bounds)[0] - pairs.values.lpNorm<1>() / 2, 0.0);
+    const Square start = pairs.with_values(pairs.values.array().abs() + room / static_cast<double>(n));
+    const Value corners = symmetric_unknown(conditions, start, rows_);
+    conditions.require(ConeKind::kSemidefinite, add(builder, pair_of(corners, dilation)));
+    Arguments traced{corners};
+    conditions.at_most(builder.scale(find_function("trace")->build(builder, traced), 0.5), bounds);
   }
 
  private:
@@ -67,6 +102,8 @@ class NuclearNorm final : public SpectralFunction {
     return {eigenvalues.cwiseMax(-1).cwiseMin(1), (eigenvalues.array().abs() < 1).cast<double>(),
             Vector::Zero(eigenvalues.size())};
   }
+
+  Index rows_;
 };
 
 // √λmax(AᵀA), along the shorter side, so that a table may have any number of rows.
@@ -85,16 +122,19 @@ Value build_nuclear(Builder& builder, Arguments& arguments) {
   const Shape shape = arguments[0].shape;
   if (!shape.is_matrix()) return find_function("norm")->build(builder, arguments);
   require_quick_to_decompose(arguments[0], shape.rows + shape.cols);
-  return reduce(builder, std::make_shared<NuclearNorm>(shape), std::move(arguments[0]));
+  return reduce(builder, nuclear_norm_operation(shape), std::move(arguments[0]));
 }
 
 }  // namespace
+
+OperationPtr spectral_norm_operation(Shape shape) { return std::make_shared<SpectralNorm>(shape); }
+OperationPtr nuclear_norm_operation(Shape shape) { return std::make_shared<NuclearNorm>(shape); }
 
 Value spectral_norm(Builder& builder, Value matrix) {
   if (matrix.is_data()) return Value::of(spectral_norm_of_data(builder, matrix));
   const Shape shape = matrix.shape;
   require_quick_to_decompose(matrix, shape.rows + shape.cols);
-  return reduce(builder, std::make_shared<SpectralNorm>(shape), std::move(matrix));
+  return reduce(builder, spectral_norm_operation(shape), std::move(matrix));
 }
 
 Function nuclear_function() { return {"nuclear(M)", {1}, {R"({\left\|#1\right\|_{*}})"}, build_nuclear}; }

@@ -1,7 +1,5 @@
 #include "atoms/matrices/spectral.hpp"
 
-#include <Eigen/Eigenvalues>
-
 #include "atoms/matrices/symmetric.hpp"
 #include "common/norms.hpp"
 
@@ -23,19 +21,34 @@ SpectralFunction::Spectrum SpectralFunction::decompose(const Vector& in, bool wi
   if (is_dilated_)
     symmetric.bottomLeftCorner(shape_.cols, shape_.rows) =
         Eigen::Map<const Eigen::MatrixXd>(in.data(), shape_.cols, shape_.rows);
-  Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver;
-  const int wanted = with_vectors ? Eigen::ComputeEigenvectors : Eigen::EigenvaluesOnly;
-  if (!in.allFinite() || solver.compute(symmetric, wanted).info() != Eigen::Success) {
-    return {Vector::Constant(n, kNone), kNone, Matrix::Constant(shape_.rows, n, kNone),
-            Matrix::Constant(shape_.cols, n, kNone)};
-  }
-  spectrum.values = solver.eigenvalues();
+  Eigenpairs pairs = with_vectors ? eigenpairs_of(symmetric) : Eigenpairs{eigenvalues_of(symmetric), {}};
+  spectrum.values = std::move(pairs.values);
   spectrum.rounding =
       4 * std::sqrt(static_cast<double>(n)) * kEpsilon * spectrum.values.lpNorm<Eigen::Infinity>();
   if (!with_vectors) return spectrum;
-  spectrum.left = solver.eigenvectors().topRows(shape_.rows);
-  spectrum.right = solver.eigenvectors().bottomRows(shape_.cols);
+  spectrum.left = pairs.vectors.topRows(shape_.rows);
+  spectrum.right = pairs.vectors.bottomRows(shape_.cols);
   return spectrum;
+}
+
+Value SpectralFunction::symmetric_of(Builder& builder, const Value& argument) const {
+  const Index n = order();
+  const Index first_column = n - shape_.cols;
+  SparseRows placed(n * n, shape_.size());
+  for (Index k = 0; k < n * n; ++k) {
+    for (const auto& [row, column] : {std::pair(k / n, k % n), std::pair(k % n, k / n)}) {
+      if (row < shape_.rows && column >= first_column)
+        placed.add(row * shape_.cols + column - first_column, is_dilated_ ? 1 : 0.5);
+    }
+    placed.end_row();
+  }
+  return builder.transform(LinearMap(placed.finish()), argument, {n, n});
+}
+
+void SpectralFunction::bound_above(Conditions& conditions, const Value& argument, const Value& bounds) const {
+  Builder& builder = conditions.builder();
+  conditions.require(ConeKind::kSemidefinite, subtract(builder, times_identity(builder, bounds, order()),
+                                                       symmetric_of(builder, argument)));
 }
 
 Vector SpectralFunction::assemble(const Spectrum& spectrum, const Vector& g) const {

@@ -7,7 +7,7 @@
 // has the divided differences (gᵢ − gⱼ)/(λᵢ − λⱼ) for its weights.
 #pragma once
 
-#include "atoms/operations.hpp"
+#include "atoms/framework/conditions.hpp"
 #include "graph/facts.hpp"
 
 namespace minorant {
@@ -24,10 +24,18 @@ class SpectralFunction : public SupportFunction {
   Curvature curvature(const Vector& in, const Vector& out, const Vector& partials) const override;
   Facts deduce(std::span<const Facts> arguments) const override;
   Interval bending(std::span<const Facts> /*arguments*/) const override { return {0, kInfinity}; }
+  Shape shape() const override { return shape_; }
   Vector project(const Vector& y) const override;
   Curvature derivative_of_projection(const Vector& y) const override;
 
+  // For the greatest eigenvalue: t·I − S ≽ 0.
+  void bound_above(Conditions& conditions, const Value& argument, const Value& bounds) const override;
+
  protected:
+  // S, as a function of M.
+  Value symmetric_of(Builder& builder, const Value& argument) const;
+  Index order() const { return is_dilated_ ? shape_.rows + shape_.cols : shape_.rows; }
+
   // g, with the Jacobian diag(free) − tied·tiedᵀ.
   struct Projected {
     Vector values;
@@ -51,7 +59,6 @@ class SpectralFunction : public SupportFunction {
  private:
   struct Spectrum;
 
-  Index order() const { return is_dilated_ ? shape_.rows + shape_.cols : shape_.rows; }
   Spectrum decompose(const Vector& in, bool with_vectors) const;
   Vector assemble(const Spectrum& spectrum, const Vector& g) const;
   Curvature derivative(const Spectrum& spectrum, const Vector& g, const Vector& at_ties) const;

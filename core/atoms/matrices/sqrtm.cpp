@@ -1,5 +1,3 @@
-#include <Eigen/Eigenvalues>
-
 #include "atoms/matrices/symmetric.hpp"
 
 namespace minorant {
@@ -10,15 +8,12 @@ Value build_sqrtm(const Builder& builder, const Arguments& arguments) {
   if (!value.is_data()) throw Error(message("matrix-varies", "This matrix must not depend on the variable."));
   require_decomposable(value);
   require_symmetric(builder, value);
-  const Eigen::MatrixXd matrix = symmetric_part(flat(*value.data), value.shape.rows);
-  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver(matrix);
+  const Eigenpairs pairs = eigenpairs_of(symmetric_part(flat(*value.data), value.shape.rows));
   const double rounding =
-      4 * static_cast<double>(matrix.rows()) * kEpsilon * solver.eigenvalues().cwiseAbs().maxCoeff();
-  if (solver.eigenvalues()[0] < -rounding)
+      4 * static_cast<double>(value.shape.rows) * kEpsilon * pairs.values.cwiseAbs().maxCoeff();
+  if (pairs.values[0] < -rounding)
     throw Error(message("no-matrix-root", "A matrix with a negative eigenvalue has no square root."));
-  const Eigen::MatrixXd half =
-      solver.eigenvectors() * solver.eigenvalues().cwiseMax(0).cwiseSqrt().asDiagonal();
-  return Value::of(half * solver.eigenvectors().transpose());
+  return Value::of(pairs.with_values(pairs.values.cwiseMax(0).cwiseSqrt()));
 }
 
 }  // namespace

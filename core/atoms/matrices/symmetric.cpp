@@ -52,9 +52,13 @@ void require_quick_to_decompose(const Value& value, Index order) {
   require_decomposable(value);
 }
 
-Eigen::MatrixXd symmetric_part(const Vector& entries, Index order) {
-  const Eigen::Map<const Eigen::MatrixXd> matrix(entries.data(), order, order);
-  return matrix / 2 + matrix.transpose() / 2;
+Value times_identity(Builder& builder, const Value& number, Index order) {
+  SparseRows diagonal(order * order, 1);
+  for (Index k = 0; k < order * order; ++k) {
+    diagonal.add(0, k % (order + 1) == 0 ? 1 : 0);
+    diagonal.end_row();
+  }
+  return builder.transform(LinearMap(diagonal.finish()), number, {order, order});
 }
 
 }  // namespace minorant

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "atoms/framework/call.hpp"
+#include "common/square.hpp"
 
 namespace minorant {
 
@@ -10,7 +11,6 @@ void require_symmetric(const Builder& builder, const Value& value);
 // every step.
 void require_quick_to_decompose(const Value& value, Index order);
 
-// The symmetric part of a square matrix that is flattened by rows.
-Eigen::MatrixXd symmetric_part(const Vector& entries, Index order);
+Value times_identity(Builder& builder, const Value& number, Index order);
 
 }  // namespace minorant

@@ -72,9 +72,9 @@ class Power : public Entrywise<Power> {
   bool fractional_;
 };
 
-class Square final : public Power {
+class Squaring final : public Power {
  public:
-  Square() : Power(2) {}
+  Squaring() : Power(2) {}
   void evaluate(const Vector& in, Vector& out) const override { out = in.cwiseAbs2(); }
   void differentiate(const Vector& in, const Vector& /*out*/, Vector& partials) const override {
     partials = 2 * in;
@@ -85,6 +85,10 @@ class Square final : public Power {
 class FoldedPower final : public Entrywise<FoldedPower> {
  public:
   FoldedPower(double exponent, PowerBase base) : exponent_(exponent), one_sided_(base == PowerBase::kPos) {}
+  OperationKind kind() const override {
+    return one_sided_ ? OperationKind::kOther : OperationKind::kAbsPower;
+  }
+  double parameter() const override { return exponent_; }
 
   double value(double u) const override { return is_cut(u) ? 0 : raise(std::abs(u), exponent_); }
   double first(double u) const override {
@@ -106,7 +110,7 @@ class FoldedPower final : public Entrywise<FoldedPower> {
 
 OperationPtr power_operation(double exponent, PowerBase base) {
   if (base != PowerBase::kPlain) return std::make_shared<FoldedPower>(exponent, base);
-  if (exponent == 2) return std::make_shared<Square>();
+  if (exponent == 2) return std::make_shared<Squaring>();
   return std::make_shared<Power>(exponent);
 }
 

@@ -1,4 +1,5 @@
 #include "atoms/framework/call.hpp"
+#include "atoms/framework/conditions.hpp"
 #include "atoms/reductions/maxima.hpp"
 
 namespace minorant {
@@ -20,6 +21,13 @@ class Maximum final : public Operation {
       while (in[j] < out[i]) j += out.size();
       partials[j] = 1;
     }
+  }
+
+  bool has_epigraph() const override { return true; }
+  void bound_above(Conditions& conditions, const Value& argument, const Value& bounds) const override {
+    std::vector<Index> outputs(argument.size());
+    for (Index j = 0; j < argument.size(); ++j) outputs[j] = j % bounds.size();
+    conditions.at_most(argument, conditions.builder().gather(bounds, outputs, {argument.size(), 1}));
   }
 
   bool is_at_kink(const Vector& in, const Vector& out, Index output) const override {

@@ -1,4 +1,5 @@
 #include "atoms/framework/call.hpp"
+#include "atoms/framework/conditions.hpp"
 #include "atoms/matrices/matrix_norms.hpp"
 #include "common/norms.hpp"
 #include "graph/facts.hpp"
@@ -64,6 +65,11 @@ class Norm final : public Operation {
       for (Index j = i; j < in.size(); j += out.size()) partials[j] *= slope;
       out[i] = slope * (out[i] - smoothing * slope / 2);
     }
+  }
+
+  bool has_epigraph() const override { return p_ == 2; }
+  void bound_above(Conditions& conditions, const Value& argument, const Value& bounds) const override {
+    conditions.norms_at_most(argument, bounds);
   }
 
   Facts deduce(std::span<const Facts> arguments) const override {

@@ -171,7 +171,8 @@ std::vector<Relation> Batch::relations(const Syntax& constraint) {
                                     sides[i].all,
                                     {constraint.parts[i - 1].span.from, constraint.parts[i].span.to}});
     if (relation.span.from > relation.span.to) relation.span = constraint.span;
-    relation.is_between_matrices = sides[i - 1].shape.is_matrix() || sides[i].shape.is_matrix();
+    relation.has_number = sides[i - 1].shape.is_scalar() || sides[i].shape.is_scalar();
+    relation.shape = sides[sides[i].shape.is_scalar() ? i - 1 : i].shape;
     if (deepest() == 0) continue;
     try {
       const Shape shape = common_shape({sides[i - 1], sides[i]});

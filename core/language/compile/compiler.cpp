@@ -7,6 +7,8 @@
 #include "common/limits.hpp"
 #include "common/spelling.hpp"
 #include "language/compile/batch.hpp"
+#include "language/compile/named_set.hpp"
+#include "sets/distance.hpp"
 
 namespace minorant {
 namespace {
@@ -310,10 +312,8 @@ const Function& Compiler::function_of(const Syntax& call) const {
   const Function* function = find_function(dual_norm ? "norm" : call.text);
   if (function == nullptr) refuse_name(call.text);
   const auto count = static_cast<int>(call.parts.size());
-  if (count < function->arity.fewest || count > function->arity.most) {
-    throw Error(message("argument-count", "The number of arguments is wrong. Write {usage}.",
-                        {{"usage", function->usage}}));
-  }
+  if (count < function->arity.fewest || count > function->arity.most)
+    throw Error(wrong_argument_count(function->usage));
   return *function;
 }
 
@@ -326,6 +326,15 @@ Value Compiler::apply(std::string_view function, std::vector<Value> arguments) {
 
 Value Compiler::call(const Syntax& syntax) {
   const Function* function = &function_of(syntax);
+  if (function->ends_with_set && names_set(syntax.parts[1], definitions_.vocabulary())) {
+    return step_at(syntax.span, {value_of(syntax.parts[0])}, [&](auto& v) {
+      const Shape shape = v[0].shape.is_matrix() ? v[0].shape : Shape{v[0].size(), 1};
+      OperationPtr distance =
+          distance_operation(NamedSet(syntax.parts[1]).make(*this, std::string(field_), shape));
+      mark(syntax.span);
+      return builder_.apply(std::move(distance), std::move(v[0]), {});
+    });
+  }
   std::vector<Value> arguments;
   for (const Syntax& part : syntax.parts) {
     const Value* whole = function->reads_only_shape ? find_named(part) : nullptr;

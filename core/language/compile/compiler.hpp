@@ -30,7 +30,9 @@ struct Relation {
   std::string sign;
   Value right;
   Span span;
-  bool is_between_matrices = false;
+  // Of the sides for one value of the indices, of which one may be just a number.
+  Shape shape = {};
+  bool has_number = false;
 };
 
 class Compiler {

@@ -11,7 +11,19 @@
 
 namespace minorant {
 
-Formula make_formula(std::string field, Syntax syntax) {
+// A span counts UTF-16 units: one for each character, and two for one of four bytes.
+std::string Formula::excerpt(Span span) const {
+  std::string part;
+  int end = 0;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    end += byte >= 0xF0 ? 2 : static_cast<int>((byte & 0xC0U) != 0x80U);
+    if (end > span.from && end <= span.to) part += c == '\n' ? ' ' : c;
+  }
+  return part;
+}
+
+Formula make_formula(std::string field, Syntax syntax, std::string text) {
   // FNV-1a, cut to six digits so that the seed can be read and typed.
   std::uint32_t hash = 2166136261U;
   for (const char c : field) hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
@@ -26,7 +38,7 @@ Formula make_formula(std::string field, Syntax syntax) {
     if (static_cast<int>(call.parts.size()) + 1 == function->arity.most)
       call.parts.push_back(number_leaf(seed++, call.span));
   });
-  return {std::move(field), std::move(syntax)};
+  return {std::move(field), std::move(syntax), std::move(text)};
 }
 
 Formula parse_field(std::string field, std::string_view text, const Vocabulary& vocabulary) {

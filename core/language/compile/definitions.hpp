@@ -16,10 +16,14 @@ namespace minorant {
 struct Formula {
   std::string field;
   Syntax syntax;
+  // As typed. It is kept only where a part of it may be quoted.
+  std::string text = {};
+
+  std::string excerpt(Span span) const;
 };
 
 // Random data with no seed gets one that follows from the field.
-Formula make_formula(std::string field, Syntax syntax);
+Formula make_formula(std::string field, Syntax syntax, std::string text = "");
 Formula parse_field(std::string field, std::string_view text, const Vocabulary& vocabulary);
 
 class Definitions {
@@ -91,6 +95,9 @@ class Definitions {
   double numbers_ = 0;
 };
 
+// named_set.cpp. Whether a set is named in it, by a name that is not defined as something else.
+bool names_set(const Syntax& syntax, const Vocabulary& names);
+
 // Calls visit(name, is_subscripted) for each name that stands for a value. The e of e^u does not, nor does
 // the name of a set.
 template <typename Visit>
@@ -101,7 +108,8 @@ void for_each_name(const Syntax& syntax, const Vocabulary& vocabulary, const Vis
     const bool is_first = &part == syntax.parts.data();
     const bool is_name = part.kind == SyntaxKind::kName;
     const bool holds_sets =
-        syntax.is(SyntaxKind::kList, kConstraints) || (syntax.kind == SyntaxKind::kMember && !is_first);
+        syntax.is(SyntaxKind::kList, kConstraints) || (syntax.kind == SyntaxKind::kMember && !is_first) ||
+        (syntax.is(SyntaxKind::kCall, "dist") && !is_first && is_name && names_set(part, vocabulary));
     if (is_first && is_name && syntax.is_subscripted()) {
       visit(part, true);
     } else if (!is_first || !is_name || syntax.kind != SyntaxKind::kPower || part.text != "e" ||

@@ -49,4 +49,8 @@ void require_inequality(const Syntax& syntax) {
           .at(syntax.span));
 }
 
+Message wrong_argument_count(std::string_view usage) {
+  return message("argument-count", "The number of arguments is wrong. Write {usage}.", {{"usage", usage}});
+}
+
 }  // namespace minorant

@@ -15,4 +15,6 @@ void require_divisible(const std::string& joiner, Shape a, Shape b);
 // One comparison with <, <=, > or >=.
 void require_inequality(const Syntax& syntax);
 
+Message wrong_argument_count(std::string_view usage);
+
 }  // namespace minorant

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "atoms/function.hpp"
+#include "language/compile/refusals.hpp"
 #include "language/parse/parse.hpp"
 
 namespace minorant {
@@ -102,9 +103,7 @@ Syntax spelt_out(const Alias& alias, Syntax call) {
   if (call.text == "cp.huber" && call.parts.size() == 1) adopt(call, number_leaf(1, call.span));
   const bool takes_two = uses_freely(pattern, "v");
   if (call.parts.size() != (takes_two ? 2 : 1)) {
-    throw Error(message("argument-count", "The number of arguments is wrong. Write {usage}.",
-                        {{"usage", call.text + (takes_two ? "(a, b)" : "(e)")}})
-                    .at(call.span));
+    throw Error(wrong_argument_count(call.text + (takes_two ? "(a, b)" : "(e)")).at(call.span));
   }
   std::size_t size = 0;
   for_each_part(call, [&](const Syntax& /*part*/) { ++size; });

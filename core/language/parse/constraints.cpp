@@ -15,7 +15,7 @@ bool is_relation(const Syntax& syntax) {
 // A kRuns or a condition from a clause such as “for all i” is kept among the constraints inside one of these.
 bool is_binder(const Syntax& clause) { return clause.is(SyntaxKind::kList, "for"); }
 
-bool names_set(const Syntax& syntax, const Vocabulary& vocabulary) {
+bool has_callable(const Syntax& syntax, const Vocabulary& vocabulary) {
   return any_part(syntax, [&](const Syntax& part) {
     return (part.kind == SyntaxKind::kName || part.kind == SyntaxKind::kCall) &&
            vocabulary.is_callable(part.text);
@@ -183,7 +183,7 @@ void Parser::read_constraints(std::vector<Syntax>& clauses) {
     const bool is_member = accept("in");
     if (!is_member && clause.kind != SyntaxKind::kComparison) {
       sides.push_back(std::move(clause));
-      if (names_set(sides.back(), vocabulary_)) flush();
+      if (has_callable(sides.back(), vocabulary_)) flush();
       continue;
     }
     // 0 <= x, y, z <= 1 bounds all three. With only two it may be two constraints.

@@ -1,6 +1,7 @@
 #include "language/parse/parser.hpp"
 
 #include "common/spelling.hpp"
+#include "language/compile/named_set.hpp"
 #include "language/parse/indices.hpp"
 #include "language/parse/parse.hpp"
 
@@ -104,7 +105,10 @@ void Parser::close(const Token& opening, Syntax& node) {
 }
 
 Syntax parse(std::string_view formula, const Vocabulary& vocabulary) {
-  return Parser(tokenise(formula, vocabulary), vocabulary).formula();
+  // Only where a set may be named, since elsewhere those names are free for variables.
+  const bool takes_sets = formula.find("dist") != std::string_view::npos && !vocabulary.defines("dist");
+  const Vocabulary names = takes_sets ? with_sets(vocabulary) : Vocabulary(&vocabulary);
+  return Parser(tokenise(formula, names), names).formula();
 }
 
 Syntax parse_list(std::string_view formulas, const Vocabulary& vocabulary) {

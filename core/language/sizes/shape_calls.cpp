@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "atoms/framework/call.hpp"
+#include "language/compile/named_set.hpp"
 #include "language/sizes/shape_walk.hpp"
 
 namespace minorant {
@@ -40,6 +41,14 @@ ShapeWalk::Form ShapeWalk::call(const Syntax& syntax, std::string_view name) {
   // The arguments of a set are numbers, unless something else says otherwise.
   for (const Form& argument : arguments)
     oddness_ += function == nullptr && !is_scalar(argument) ? kUnlikely : 0;
+  if (function != nullptr && function->ends_with_set && count == 2 &&
+      names_set(syntax.parts[1], task_.definitions.vocabulary())) {
+    const std::optional<Shape> shape =
+        NamedSet(syntax.parts[1]).implied_shape(task_.definitions, task_.memo, field_);
+    if (shape && !shape->is_matrix() && !arguments[0].is_any)
+      equate(arguments[0].rows, lengths_.known(shape->rows, "dist"), syntax.span);
+    return {{}, {}, false, arguments[0].varies};
+  }
   const auto is_any = [](const Form& form) { return form.is_any; };
   if (function == nullptr || count < function->arity.fewest || count > function->arity.most || count == 0 ||
       std::any_of(arguments.begin(), arguments.end(), is_any))

@@ -42,6 +42,8 @@ struct Plan {
   double rounding = 0;
   // The number of atoms in use, for a method that keeps them.
   double atoms = kNone;
+  // The loop fills this in, for a method that may leave the set.
+  double violation = kNone;
   // Set if the method cannot go on. A residual within the tolerance comes first: that is convergence.
   std::unique_ptr<Stop> stop;
 
@@ -59,6 +61,7 @@ struct Explanation {
 struct Setting {
   const Objective& objective;
   const Set& set;
+  const Constraints& constraints;
   const Options& options;  // with every default filled in
   const Geometry& geometry;
   const Constants& constants;  // in that geometry

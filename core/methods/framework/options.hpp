@@ -6,6 +6,7 @@
 namespace minorant {
 
 struct Candidate;
+struct Constraints;
 struct Iterate;
 struct Plan;
 
@@ -70,6 +71,7 @@ struct Options {
 struct Candidate {
   const Objective& objective;
   const Set& set;
+  const Constraints& constraints;
   const Options& options;
   const Constants& constants;  // in the chosen geometry; R and an observed G are not known yet
 };

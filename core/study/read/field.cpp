@@ -47,15 +47,7 @@ Json parse_problem_json(std::string_view text, std::vector<Matrix>& arrays,
 
 void refuse_word(std::string_view word, const std::vector<std::string_view>& known,
                  const std::string& field) {
-  const std::string nearest = nearest_word(word, known);
-  if (!nearest.empty()) {
-    throw Error(message("misspelt-word", "“{word}” is not known here. Did you mean “{suggestion}”?",
-                        {{"word", abridge(word)}, {"suggestion", nearest}})
-                    .in(field));
-  }
-  throw Error(message("unknown-word", "“{word}” is not known here. The choices are: {choices}.",
-                      {{"word", abridge(word)}, {"choices", join_words(known)}})
-                  .in(field));
+  throw Error(unknown_word(word, known).in(field));
 }
 
 std::string Field::path_of(const std::string& key) const { return path_.empty() ? key : path_ + "." + key; }

@@ -76,7 +76,10 @@ Model build_model(const Problem& problem) {
     throw;
   }
   check_unused_definitions(problem, model.variable, memo);
-  std::tie(model.set_name, model.set) = over.make(model.variable);
+  FeasibleSet feasible;
+  std::tie(feasible, model.typed) = over.make(model.variable);
+  model.set_name = std::move(feasible.name);
+  model.set = std::move(feasible.set);
   note_readings(problem, choice.names(), memo, model);
   place_start(problem, *graph, memo, model);
   model.objective = std::make_unique<Objective>(graph, *model.set, problem.assumed);

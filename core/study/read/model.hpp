@@ -5,13 +5,15 @@
 #include "language/sizes/free_names.hpp"
 #include "objective/objective.hpp"
 #include "study/read/problem.hpp"
+#include "study/read/typed_constraints.hpp"
 
 namespace minorant {
 
 struct Model {
   Variable variable;
   std::string set_name;
-  std::unique_ptr<Set> set;
+  std::shared_ptr<const Set> set;
+  TypedConstraints typed;
   // What is minimised: under `maximize`, minus the formula.
   std::unique_ptr<Objective> objective;
   Vector start;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "language/compile/definitions.hpp"
+#include "language/compile/named_set.hpp"
 #include "language/parse/parse.hpp"
 #include "methods/registry.hpp"
 
@@ -71,8 +71,7 @@ struct Problem {
 // Throws an Error that names the field. Values that the earlier definitions hold are not computed again.
 Problem read_problem(std::string_view json, std::span<const Definitions* const> earlier = {});
 
-// These names, with those of the sets; and with those that a step or a curve may use.
-Vocabulary with_sets(const Vocabulary& names);
+// These names, with those that a step or a curve may use.
 Vocabulary with_run_names(const Vocabulary& names);
 
 }  // namespace minorant

@@ -4,7 +4,6 @@
 
 #include "common/spelling.hpp"
 #include "language/tokens/token.hpp"
-#include "sets/registry.hpp"
 #include "study/read/field.hpp"
 
 namespace minorant {
@@ -74,7 +73,7 @@ void read_variables(const Field& list, const std::vector<std::string>& key_order
 Formula read_constraints(const Field& field, const Vocabulary& names) {
   const std::string& text = field.string();
   return make_formula(field.path(),
-                      in_field(field.path(), [&] { return parse_list(text, with_sets(names)); }));
+                      in_field(field.path(), [&] { return parse_list(text, with_sets(names)); }), text);
 }
 
 void read_objective(const Field& field, Problem& problem) {
@@ -102,7 +101,7 @@ void read_objective(const Field& field, Problem& problem) {
   problem.sense = statement.sense.value_or(problem.sense);
   problem.objective = make_formula(field.path(), std::move(statement.objective));
   if (!statement.constraints.parts.empty())
-    problem.over.push_back(make_formula(field.path(), std::move(statement.constraints)));
+    problem.over.push_back(make_formula(field.path(), std::move(statement.constraints), text));
 }
 
 Start read_start(std::string name, const Field& field) {
@@ -115,12 +114,6 @@ Start read_start(std::string name, const Field& field) {
 Formula size_formula(std::string field, const std::string& name, Syntax space) {
   Syntax member = joined(SyntaxKind::kMember, leaf(SyntaxKind::kName, name, {}), "", std::move(space));
   return {std::move(field), around(SyntaxKind::kList, std::move(member))};
-}
-
-Vocabulary with_sets(const Vocabulary& names) {
-  Vocabulary all(&names);
-  for (const SetKind& kind : set_kinds()) all.add(std::string(kind.name), Role::kCallable);
-  return all;
 }
 
 Vocabulary with_run_names(const Vocabulary& names) {

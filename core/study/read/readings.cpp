@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "study/read/model.hpp"
-#include "study/read/set_formula.hpp"
 
 namespace minorant {
 namespace {
@@ -44,20 +43,19 @@ void note_readings(const Problem& problem, const FreeNames& names, DataMemo& mem
                                     "A subscript of {name} reaches 0, so its entries are counted from 0.",
                                     {{"name", name}}));
   }
-  for (const Formula& list : problem.over) {
-    for (const Syntax& clause : list.syntax.parts) {
-      const Syntax& chain = clause.kind == SyntaxKind::kOver ? clause.parts[0] : clause;
-      const auto is_strict = [](const Syntax& side) { return side.joiner == "<" || side.joiner == ">"; };
-      if (chain.kind != SyntaxKind::kComparison ||
-          std::none_of(chain.parts.begin(), chain.parts.end(), is_strict) ||
-          !mentions_variable(chain, problem.definitions, model.variable))
-        continue;
-      model.notices.push_back(
-          message("strict-read-as-closed", "A set must be closed, so < and > are read as ≤ and ≥.")
-              .in(list.field)
-              .at(chain.span));
-      return;
-    }
+  for (const TypedRelation& relation : model.typed.relations) {
+    const Formula& list = problem.over[relation.list];
+    const Syntax& clause = list.syntax.parts[relation.place];
+    const Syntax& chain = clause.kind == SyntaxKind::kOver ? clause.parts[0] : clause;
+    const std::string& sign = chain.parts[relation.link].joiner;
+    if ((sign != "<" && sign != ">") ||
+        std::none_of(relation.rows.begin(), relation.rows.end(), [](Index row) { return row >= 0; }))
+      continue;
+    model.notices.push_back(
+        message("strict-read-as-closed", "A set must be closed, so < and > are read as ≤ and ≥.")
+            .in(list.field)
+            .at(chain.span));
+    return;
   }
 }
 

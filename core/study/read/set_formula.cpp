@@ -3,204 +3,128 @@
 #include <algorithm>
 #include <functional>
 
-#include "sets/hull_sum.hpp"
+#include "common/spelling.hpp"
+#include "language/compile/named_set.hpp"
 #include "sets/linear_constraints.hpp"
-#include "study/read/field.hpp"
 
 namespace minorant {
 namespace {
 
-bool is_hull(const SetKind* kind) { return kind->name == "hull" || kind->name == "hulls"; }
-
-[[noreturn]] void refuse_mixture(const Syntax& syntax) {
-  throw Error(message("not-a-set",
-                      "Name one set, as in ball(1), or list linear constraints, as in x + y <= 1, x >= 0.")
-                  .at(syntax.span));
+bool is_bare_set(const Syntax& clause) {
+  return clause.kind != SyntaxKind::kComparison && clause.kind != SyntaxKind::kMember &&
+         !clause.is(SyntaxKind::kOver, "all");
 }
 
-// w ∈ simplex, where w is the only variable.
-bool names_set_of_all(const Syntax& clause, const Variable& variable) {
-  if (clause.kind != SyntaxKind::kMember || variable.letters || variable.blocks.size() > 1) return false;
+// The set in `name ∈ set`, if that is a named one.
+const Syntax* set_holding(const Syntax& clause, const std::string& name) {
+  if (clause.kind != SyntaxKind::kMember || !clause.parts[0].is(SyntaxKind::kName, name)) return nullptr;
   const Syntax& set = clause.parts[1];
-  return clause.parts[0].is(SyntaxKind::kName, variable.blocks.empty() ? "x" : variable.blocks[0].name) &&
-         set.kind != SyntaxKind::kList && (set.kind != SyntaxKind::kSpace || set.text == "simplex");
-}
-
-[[noreturn]] void refuse_as_set(const Syntax& syntax) {
-  const Syntax& head = syntax.kind == SyntaxKind::kProduct ? syntax.parts[0] : syntax;
-  if (head.kind != SyntaxKind::kCall && (head.kind != SyntaxKind::kName || head.text.size() <= 2))
-    refuse_mixture(syntax);
-  std::vector<std::string_view> known;
-  for (const SetKind& kind : set_kinds()) known.push_back(kind.name);
-  try {
-    refuse_word(head.text, known, "");
-  } catch (Error& error) {
-    error.reason.span = head.span;
-    throw;
-  }
-}
-
-void check_argument_count(const SetKind& kind, const Syntax& call) {
-  const auto required = std::count_if(kind.arguments.begin(), kind.arguments.end(),
-                                      [](const SetArgument& a) { return !a.optional; });
-  if (call.parts.size() >= static_cast<std::size_t>(required) && call.parts.size() <= kind.arguments.size())
-    return;
-  std::string usage;
-  for (const SetArgument& argument : kind.arguments) {
-    if (!argument.optional || call.parts.size() > kind.arguments.size())
-      usage.append(usage.empty() ? "(" : ", ").append(argument.name);
-  }
-  usage = std::string(kind.name) + usage + (usage.empty() ? "" : ")");
-  throw Error(
-      message("argument-count", "The number of arguments is wrong. Write {usage}.", {{"usage", usage}})
-          .at(call.span));
+  return set.kind != SyntaxKind::kList && (set.kind != SyntaxKind::kSpace || set.text == "simplex") ? &set
+                                                                                                    : nullptr;
 }
 
 }  // namespace
 
 SetFormula::SetFormula(const std::vector<Formula>& over, const Definitions& definitions)
-    : definitions_(definitions) {
-  for (const Formula& list : over) {
-    for (const Syntax& part : list.syntax.parts) {
-      if (part.kind == SyntaxKind::kComparison || part.kind == SyntaxKind::kMember ||
-          part.is(SyntaxKind::kOver, "all")) {
-        clauses_.push_back({&part, list.field});
-        continue;
-      }
-      if (named_.syntax != nullptr) in_field(list.field, [&] { refuse_mixture(part); });
-      named_ = {&part, list.field};
-      calls_ = calls_in(part, list.field);
+    : over_(over), definitions_(definitions) {
+  for (std::size_t list = 0; list < over.size(); ++list) {
+    const std::string& field = over[list].field;
+    const Syntax& syntax = over[list].syntax;
+    for (std::size_t place = 0; place < syntax.parts.size(); ++place) {
+      const Syntax& part = syntax.parts[place];
+      clauses_.push_back({&part, field, list, place});
+      if (is_bare_set(part) && in_field(field, [&part] { return NamedSet(part).needs_matrix(); }))
+        needs_matrix_ = true;
     }
   }
 }
 
-std::vector<SetFormula::Call> SetFormula::calls_in(const Syntax& set, const std::string& field) {
-  std::vector<Call> calls;
-  in_field(field, [&] {
-    add_calls(set, 1, calls);
-    for (const Call& call : calls) {
-      if (is_hull(call.kind) || (calls.size() == 1 && call.sign > 0)) continue;
-      throw Error(message("only-hulls-add", "Only hulls can be added and subtracted.").at(call.syntax->span));
-    }
-  });
-  return calls;
-}
-
-void SetFormula::add_calls(const Syntax& syntax, double sign, std::vector<Call>& calls) {
-  if (syntax.kind == SyntaxKind::kSum || syntax.kind == SyntaxKind::kGroup ||
-      syntax.kind == SyntaxKind::kNegation) {
-    for (const Syntax& part : syntax.parts)
-      add_calls(part, part.joiner == "-" || syntax.kind == SyntaxKind::kNegation ? -sign : sign, calls);
-    return;
-  }
-  static const Syntax kSimplex = leaf(SyntaxKind::kName, "simplex", {});
-  const Syntax& call = syntax.is(SyntaxKind::kSpace, "simplex") ? kSimplex : syntax;
-  for (const SetKind& kind : set_kinds()) {
-    if (kind.name != call.text || (call.kind != SyntaxKind::kName && call.kind != SyntaxKind::kCall))
-      continue;
-    check_argument_count(kind, call);
-    calls.push_back({&kind, &call, sign});
-    return;
-  }
-  refuse_as_set(syntax);
-}
-
-std::vector<Matrix> SetFormula::arguments(const Call& call, const Variable* variable,
-                                          const std::string& field) const {
-  Compiler compiler(definitions_, variable, &memo_);
-  std::vector<Matrix> values;
-  for (const Syntax& part : call.syntax->parts) {
-    const Value value = compiler.compile(part, field);
-    if (!value.is_data())
-      throw Error(message("set-depends-on-variable", "A set's arguments must not depend on the variable.")
-                      .at(part.span));
-    values.push_back(*value.data);
-  }
-  return values;
-}
-
-std::optional<Sizing> SetFormula::implied_by(const std::vector<Call>& calls, const std::string& field) const {
-  const auto needs_variable = [&](const Call& call) {
-    const std::vector<Syntax>& parts = call.syntax->parts;
-    return std::any_of(parts.begin(), parts.end(),
-                       [&](const Syntax& part) { return definitions_.needs_variable(part); });
-  };
-  if (calls.empty() || calls[0].kind->implied_shape == nullptr ||
-      std::any_of(calls.begin(), calls.end(), needs_variable))
-    return std::nullopt;
-  const std::optional<Shape> shape =
-      in_field(field, [&] { return calls[0].kind->implied_shape(arguments(calls[0], nullptr, field)); });
-  return shape ? std::optional(Sizing{*shape, field}) : std::nullopt;
+bool SetFormula::has_constraints() const {
+  return std::any_of(clauses_.begin(), clauses_.end(),
+                     [](const Clause& clause) { return !is_bare_set(*clause.syntax); });
 }
 
 std::optional<Sizing> SetFormula::implied_size(const std::string& name, bool is_alone) const {
   for (const Clause& clause : clauses_) {
-    const Syntax& member = *clause.syntax;
-    if (member.kind != SyntaxKind::kMember || !member.parts[0].is(SyntaxKind::kName, name) ||
-        member.parts[1].kind == SyntaxKind::kSpace || member.parts[1].kind == SyntaxKind::kList)
-      continue;
-    if (std::optional<Sizing> size = implied_by(calls_in(member.parts[1], clause.field), clause.field))
-      return size;
+    const Syntax* set =
+        is_alone && is_bare_set(*clause.syntax) ? clause.syntax : set_holding(*clause.syntax, name);
+    if (set == nullptr) continue;
+    const auto shape = in_field(
+        clause.field, [&] { return NamedSet(*set).implied_shape(definitions_, &memo_, clause.field); });
+    if (shape) return Sizing{*shape, clause.field};
   }
-  return is_alone ? implied_by(calls_, named_.field) : std::nullopt;
+  return std::nullopt;
 }
 
-void SetFormula::attempt(Compiler& compiler) const {
-  std::vector<Clause> relations = clauses_;
-  std::erase_if(relations, [](const Clause& clause) { return clause.syntax->kind == SyntaxKind::kMember; });
-  compile_constraints(relations, compiler, nullptr);
-}
-
-std::unique_ptr<Set> SetFormula::make_named(const std::vector<Call>& calls, const Variable& variable,
-                                            const std::string& field) const {
-  if (!is_hull(calls[0].kind))
-    return calls[0].kind->make(arguments(calls[0], &variable, field), variable.shape);
-  std::vector<HullTerm> terms;
-  terms.reserve(calls.size());
-  for (const Call& call : calls) terms.push_back(hull_term(arguments(call, &variable, field), call.sign));
-  return make_hull_sum(terms, variable.shape);
-}
-
-std::pair<std::string, std::unique_ptr<Set>> SetFormula::make(const Variable& variable) const {
-  Compiler compiler(definitions_, &variable);
-  std::vector<Clause> constraints;
-  for (const Clause& clause : clauses_) {
-    const Syntax& relation =
-        clause.syntax->kind == SyntaxKind::kOver ? clause.syntax->parts[0] : *clause.syntax;
-    const bool is_member = relation.kind == SyntaxKind::kMember;
-    if (is_member &&
-        (relation.parts[1].is(SyntaxKind::kSpace, "R") || relation.parts[1].is(SyntaxKind::kSpace, "S")))
-      continue;
-    // In `over`, as ever, 0 <= 1 is a constraint.
-    const bool may_be_remark = is_member || !clause.field.starts_with("over");
-    if (may_be_remark && !mentions_variable(relation, definitions_, variable)) {
-      check_remark(clause, compiler);
-    } else {
-      constraints.push_back(clause);
+// Each in turn is left out, for good if the set stays empty without it.
+std::vector<Clause> SetFormula::clashing_clauses(const Variable& variable) const {
+  constexpr double kMostWork = 1e5;
+  std::vector<Clause> clashing = clauses_;
+  const auto count = static_cast<double>(clauses_.size());
+  for (std::size_t k = clashing.size();
+       k-- > 0 && count * (50 * count + static_cast<double>(variable.shape.size())) < kMostWork;) {
+    std::vector<Clause> others = clashing;
+    others.erase(others.begin() + static_cast<std::ptrdiff_t>(k));
+    try {
+      make_feasible_set(compile_constraints(others, definitions_, variable).constraints);
+    } catch (const Error& error) {
+      if (is_empty_set(error)) clashing = std::move(others);
     }
   }
-  const bool has_symmetry =
-      std::any_of(variable.blocks.begin(), variable.blocks.end(), std::mem_fn(&Block::is_symmetric));
-  Clause whole = named_.syntax != nullptr || constraints.empty() ? named_ : constraints[0];
-  std::vector<Call> calls = calls_;
-  if (calls.empty() && constraints.size() == 1 && !has_symmetry &&
-      names_set_of_all(*whole.syntax, variable)) {
-    calls = calls_in(whole.syntax->parts[1], whole.field);
-    constraints.clear();
+  return clashing;
+}
+
+Message SetFormula::naming_clash(const Message& reason, const Variable& variable) const {
+  constexpr std::size_t kMostNamed = 8;
+  const std::vector<Clause> clashing = clashing_clauses(variable);
+  std::string names;
+  Span span = clashing[0].syntax->span;
+  for (std::size_t k = 0; k < clashing.size(); ++k) {
+    const Span own = clashing[k].syntax->span;
+    if (clashing[k].field == clashing[0].field)
+      span = {std::min(span.from, own.from), std::max(span.to, own.to)};
+    if (k <= kMostNamed)
+      names += (k > 0 ? "; " : "") + (k < kMostNamed ? abridge(over_[clashing[k].list].excerpt(own)) : "…");
   }
+  return empty_set(reason.code, names).in(clashing[0].field).at(span);
+}
+
+std::pair<FeasibleSet, TypedConstraints> SetFormula::make(const Variable& variable) const {
+  // A named set that is all there is, beside remarks on data, keeps its own oracles.
+  std::vector<Clause> others;
+  std::vector<Clause> named;
+  const bool is_one = !variable.letters && variable.blocks.size() <= 1;
+  const std::string name = variable.blocks.empty() ? "x" : variable.blocks[0].name;
+  for (const Clause& clause : clauses_) {
+    const Syntax* set = is_bare_set(*clause.syntax) ? clause.syntax
+                        : is_one                    ? set_holding(*clause.syntax, name)
+                                                    : nullptr;
+    if (set == nullptr) others.push_back(clause);
+    if (set != nullptr && !set->is(SyntaxKind::kName, "all")) named.push_back({set, clause.field});
+  }
+  const Clause* place = clauses_.data();
   try {
-    const bool is_free = calls.empty() || calls[0].kind->name == "all";
-    if (!is_free && (!constraints.empty() || has_symmetry)) refuse_mixture(*whole.syntax);
-    if (!constraints.empty() || has_symmetry)
-      return {"polytope", make_polytope(compile_constraints(constraints, compiler, &variable))};
-    if (calls.empty()) return {"all", make_whole_space(variable.shape.size())};
-    return {std::string(calls[0].kind->name), make_named(calls, variable, whole.field)};
+    TypedConstraints typed = compile_constraints(others, definitions_, variable);
+    const bool is_free =
+        typed.constraints->all.empty() && typed.relations.empty() &&
+        std::none_of(variable.blocks.begin(), variable.blocks.end(), std::mem_fn(&Block::is_symmetric));
+    if (is_free && named.empty()) return {{"all", make_whole_space(variable.shape.size())}, std::move(typed)};
+    if (is_free && named.size() == 1) {
+      place = named.data();
+      const NamedSet only(*place->syntax);
+      Compiler compiler(definitions_, &variable, &memo_);
+      const std::shared_ptr<const Set> set = only.make(compiler, place->field, variable.shape);
+      return {{std::string(only.name()), set}, membership_of(set)};
+    }
+    if (!named.empty()) typed = compile_constraints(clauses_, definitions_, variable);
+    return {make_feasible_set(typed.constraints), std::move(typed)};
   } catch (Error& error) {
-    if (error.reason.field.empty()) error.reason.field = whole.field;
-    const Clause& last =
-        constraints.empty() || constraints.back().field != whole.field ? whole : constraints.back();
-    if (!error.reason.span && whole.syntax != nullptr)
-      error.reason.span = {whole.syntax->span.from, std::max(whole.syntax->span.to, last.syntax->span.to)};
+    if (is_empty_set(error) && place == clauses_.data()) throw Error(naming_clash(error.reason, variable));
+    if (error.reason.field.empty()) error.reason.field = place->field;
+    const bool reaches_end = place == clauses_.data() && clauses_.back().field == place->field;
+    if (!error.reason.span)
+      error.reason.span = {place->syntax->span.from,
+                           (reaches_end ? clauses_.back() : *place).syntax->span.to};
     throw;
   }
 }

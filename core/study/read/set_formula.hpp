@@ -1,18 +1,11 @@
-// The `over` of a problem: a named set, a sum of hulls, or typed linear constraints.
+// The `over` of a problem: any mixture of named sets and typed constraints.
 #pragma once
 
-#include "language/compile/compiler.hpp"
-#include "language/sizes/trials.hpp"
-#include "sets/registry.hpp"
+#include "constraints/feasible_set.hpp"
 #include "study/read/problem.hpp"
+#include "study/read/typed_constraints.hpp"
 
 namespace minorant {
-
-// One constraint, and the field that has it.
-struct Clause {
-  const Syntax* syntax;
-  std::string field;
-};
 
 // A shape for the variable, and the field that gave it.
 struct Sizing {
@@ -25,47 +18,27 @@ class SetFormula {
   // Both must outlive this. Throws an Error if a formula is no set.
   SetFormula(const std::vector<Formula>& over, const Definitions& definitions);
 
-  bool is_constraints() const { return calls_.empty(); }
-  bool needs_matrix() const { return !calls_.empty() && calls_[0].kind->needs_matrix; }
+  // It is more than the names of sets.
+  bool has_constraints() const;
+  bool needs_matrix() const { return needs_matrix_; }
 
   // The size that a named set gives to this variable.
   std::optional<Sizing> implied_size(const std::string& name, bool is_alone) const;
 
-  // For typed constraints: compiles them, to see whether a shape fits.
-  void attempt(Compiler& compiler) const;
+  // Compiles the typed constraints, to see whether a shape fits.
+  void attempt(Compiler& compiler) const { try_constraints(clauses_, compiler); }
 
-  // The set, and its name.
-  std::pair<std::string, std::unique_ptr<Set>> make(const Variable& variable) const;
+  std::pair<FeasibleSet, TypedConstraints> make(const Variable& variable) const;
 
  private:
-  struct Call {
-    const SetKind* kind;
-    const Syntax* syntax;
-    double sign;
-  };
+  std::vector<Clause> clashing_clauses(const Variable& variable) const;
+  Message naming_clash(const Message& reason, const Variable& variable) const;
 
-  static void add_calls(const Syntax& syntax, double sign, std::vector<Call>& calls);
-  static std::vector<Call> calls_in(const Syntax& set, const std::string& field);
-  std::optional<Sizing> implied_by(const std::vector<Call>& calls, const std::string& field) const;
-  std::vector<Matrix> arguments(const Call& call, const Variable* variable, const std::string& field) const;
-  std::unique_ptr<Set> make_named(const std::vector<Call>& calls, const Variable& variable,
-                                  const std::string& field) const;
-
+  const std::vector<Formula>& over_;
   const Definitions& definitions_;
   std::vector<Clause> clauses_;
-  // The set that is named for all the variables, if one is.
-  Clause named_{nullptr, "over"};
-  std::vector<Call> calls_;
+  bool needs_matrix_ = false;
   mutable DataMemo memo_;
 };
-
-// typed_constraints.cpp
-// Through the definitions that it uses, too. Otherwise a clause is a remark on data.
-bool mentions_variable(const Syntax& clause, const Definitions& definitions, const Variable& variable);
-// Throws an Error if it is false.
-void check_remark(const Clause& remark, Compiler& compiler);
-// With no variable the constraints are only checked.
-LinearConstraints compile_constraints(const std::vector<Clause>& clauses, Compiler& compiler,
-                                      const Variable* variable);
 
 }  // namespace minorant

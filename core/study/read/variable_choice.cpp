@@ -39,12 +39,49 @@ InferredSizes infer_with(const SizingTask& task, const std::vector<Formula>& giv
   return infer_sizes(sized);
 }
 
-bool is_declared_symmetric(const std::vector<const Formula*>& formulas, const std::string& name) {
-  const auto says_so = [&](const Syntax& part) {
-    return part.kind == SyntaxKind::kMember && part.parts[0].is(SyntaxKind::kName, name) &&
-           part.parts[1].kind == SyntaxKind::kSpace && part.parts[1].text[0] == 'S';
+// As a summand or a multiple, or so on the diagonal of a matrix that is written in blocks.
+bool is_plainly_in(const Syntax& matrix, const std::string& name) {
+  const std::vector<Syntax>& parts = matrix.parts;
+  const auto has_it = [&](const Syntax& part) { return is_plainly_in(part, name); };
+  if (matrix.kind == SyntaxKind::kSum || matrix.kind == SyntaxKind::kNegation ||
+      matrix.kind == SyntaxKind::kGroup)
+    return std::any_of(parts.begin(), parts.end(), has_it);
+  if (matrix.kind == SyntaxKind::kProduct)
+    return parts.size() == 2 && parts[0].kind == SyntaxKind::kNumber && has_it(parts[1]);
+  for (std::size_t i = 0;
+       i < parts.size() && (matrix.kind == SyntaxKind::kRows || matrix.kind == SyntaxKind::kList); ++i) {
+    if (parts[i].kind == SyntaxKind::kList && i < parts[i].parts.size() && has_it(parts[i].parts[i]))
+      return true;
+  }
+  return matrix.is(SyntaxKind::kName, name);
+}
+
+// It is declared so, or stands where only a symmetric matrix can. In X + X' it need not be.
+bool is_symmetric(const std::vector<const Formula*>& formulas, const std::string& name, Shape shape) {
+  const auto is_turned = [&](const Syntax& part) {
+    return part.kind == SyntaxKind::kTranspose && part.parts[0].is(SyntaxKind::kName, name);
   };
-  return std::any_of(formulas.begin(), formulas.end(),
+  const auto needs_it = [&](const Syntax& matrix) {
+    return is_plainly_in(matrix, name) && !any_part(matrix, is_turned);
+  };
+  const auto says_so = [&](const Syntax& part) {
+    if (part.kind == SyntaxKind::kMember) {
+      const Syntax& set = part.parts[1];
+      return part.parts[0].is(SyntaxKind::kName, name) &&
+             ((set.kind == SyntaxKind::kSpace && set.text[0] == 'S') || set.text == "spectraplex" ||
+              set.text == "semidefinite");
+    }
+    if (part.kind == SyntaxKind::kCall && (part.text == "logdet" || part.text.starts_with("lambda_m")))
+      return part.parts.size() == 1 && needs_it(part.parts[0]);
+    for (std::size_t i = 1; part.kind == SyntaxKind::kComparison && i < part.parts.size(); ++i) {
+      const std::string& sign = part.parts[i].joiner;
+      if ((sign == ">>" || sign == "<<") && (needs_it(part.parts[i - 1]) || needs_it(part.parts[i])))
+        return true;
+    }
+    return false;
+  };
+  return shape.is_matrix() && shape.rows == shape.cols &&
+         std::any_of(formulas.begin(), formulas.end(),
                      [&](const Formula* formula) { return any_part(formula->syntax, says_so); });
 }
 
@@ -153,7 +190,7 @@ std::optional<Sizing> VariableChoice::given_size(const std::string& name, bool i
 
 Usage VariableChoice::usage() const {
   return survey(problem_.definitions,
-                over_.is_constraints() ? problem_.formulas() : std::vector{&problem_.objective});
+                over_.has_constraints() ? problem_.formulas() : std::vector{&problem_.objective});
 }
 
 Variable VariableChoice::undeclared_x() {
@@ -163,7 +200,11 @@ Variable VariableChoice::undeclared_x() {
   const bool has_sizes = std::any_of(names_.sizes.begin(), names_.sizes.end(),
                                      [](const FreeName& size) { return size.name != "n"; });
   const bool needs_inference = names_.has_indices || has_sizes || problem_.objective.field == "statement";
-  if (used.letters == 0) return needs_inference ? by_inference({"x"}, true) : by_trials(used);
+  if (used.letters == 0) {
+    Variable x = needs_inference ? by_inference({"x"}, true) : by_trials(used);
+    if (is_symmetric(problem_.formulas(), "x", x.shape)) x.blocks = {{"x", x.shape, 0, true}};
+    return x;
+  }
   std::vector<std::string> letters{"x", "y", "z"};
   letters.resize(used.letters);
   Variable variable = needs_inference ? by_inference(letters, true) : Variable();
@@ -218,7 +259,7 @@ Variable VariableChoice::by_inference(const std::vector<std::string>& names, boo
     const Shape shape = inferred.shapes.at(name);
     if (!is_undeclared)
       variable.blocks.push_back(
-          {name, shape, static_cast<Index>(total), is_declared_symmetric(formulas, name)});
+          {name, shape, static_cast<Index>(total), is_symmetric(formulas, name, shape)});
     total += static_cast<double>(shape.size());
     variable.shape =
         in_field(formulas[0]->field, [&] { return names.size() == 1 ? shape : checked_shape(total, 1); });

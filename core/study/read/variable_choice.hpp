@@ -2,6 +2,7 @@
 #pragma once
 
 #include "language/sizes/free_names.hpp"
+#include "language/sizes/trials.hpp"
 #include "study/read/set_formula.hpp"
 
 namespace minorant {

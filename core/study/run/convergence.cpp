@@ -26,12 +26,13 @@ bool is_zero_by_underflow(const Graph& graph, const Iterate& here) {
 }  // namespace
 
 Convergence::Convergence(const Objective& objective, const Set& set, double tolerance, Measured goal,
-                         double start_value)
+                         double start_value, bool may_undershoot)
     : objective_(objective),
       set_(set),
       is_convex_(objective.is_convex() == true),
       tolerance_(tolerance),
-      optimal_value_(goal.value) {
+      optimal_value_(goal.value),
+      may_undershoot_(may_undershoot) {
   // A convex f with no minimum is dealt with when the run ends.
   if (tolerance != Problem::kDefaultTolerance || (goal.value == -kInfinity && is_convex_)) return;
   const double rounding = goal.rounding < kInfinity ? 4 * goal.rounding : 0;
@@ -40,11 +41,11 @@ Convergence::Convergence(const Objective& objective, const Set& set, double tole
 }
 
 bool Convergence::confirms(const Iterate& here, double residual) const {
-  if (here.value <= near_) return true;
+  if (is_near(here.value)) return true;
   if (!is_convex_ && (!(residual > tolerance_at(here.value)) || is_level(here)))
     return !is_zero_by_underflow(objective_.graph(), here);
   const double rounding = objective_.measure(here.x).rounding;
-  return rounding < kInfinity && here.value - optimal_value_ <= 4 * rounding;
+  return rounding < kInfinity && error_of(here.value) <= 4 * rounding;
 }
 
 // A gradient can be rounding in its norm and not in a small coordinate. Where a set or a kink takes part,

@@ -10,12 +10,12 @@ namespace minorant {
 class Convergence {
  public:
   // `goal` is f* with its rounding. Objective and set must outlive this.
-  Convergence(const Objective& objective, const Set& set, double tolerance, Measured goal,
-              double start_value);
+  Convergence(const Objective& objective, const Set& set, double tolerance, Measured goal, double start_value,
+              bool may_undershoot = false);
 
   // What the residual must be within, at a point with this value.
   double tolerance_at(double value) const {
-    if (value <= near_) return tolerance_;
+    if (is_near(value)) return tolerance_;
     return is_convex_ ? 0 : std::fmin(tolerance_, kProgress * first_residual_);
   }
   // The residual at the start.
@@ -26,6 +26,13 @@ class Convergence {
  private:
   static constexpr double kProgress = 1e-6;
 
+  // Outside the set, a value below f* is as far off as one above it.
+  double error_of(double value) const {
+    return may_undershoot_ ? std::abs(value - optimal_value_) : value - optimal_value_;
+  }
+  bool is_near(double value) const {
+    return value <= near_ && !(may_undershoot_ && optimal_value_ + error_of(value) > near_);
+  }
   bool is_level(const Iterate& here) const;
 
   const Objective& objective_;
@@ -33,6 +40,7 @@ class Convergence {
   bool is_convex_;
   double tolerance_;
   double optimal_value_;
+  bool may_undershoot_;
   // Values up to this are near enough.
   double near_ = kInfinity;
   double first_residual_ = 0;

@@ -5,7 +5,7 @@ namespace minorant {
 Groundwork::Groundwork(const Problem& problem, const Fingerprint& fingerprint)
     : fingerprint_(fingerprint),
       model_(build_model(problem)),
-      reference_(*model_.objective, *model_.set, model_.start) {}
+      reference_(*model_.objective, *model_.set, model_.start, model_.typed.constraints.get()) {}
 
 Fingerprint Groundwork::fingerprint_of(const Problem& problem) {
   const Definitions& definitions = problem.definitions;

@@ -43,7 +43,8 @@ void Run::take_step() {
   best_is_here_ = here.value < best_.value;
   if (best_is_here_) best_.value = here.value;
   log_.add(stepper_.k(), here, stepper_.plan(), stepper_.stop().has_value());
-  if (assumptions_.watches_steps()) assumptions_.observe(stepper_.previous(), here);
+  if (assumptions_.watches_steps() && !(stepper_.plan().violation >= 0))
+    assumptions_.observe(stepper_.previous(), here);
 }
 
 void Run::advance(double seconds) {

@@ -8,6 +8,22 @@ namespace minorant {
 namespace {
 
 constexpr int kSlopeSamples = 16;
+// In multiplications, for a set whose oracles are solves: for one of them, for a run that was asked for, and
+// for one that was not.
+constexpr double kDearestSolve = 3e8;
+constexpr double kDearestChosenRun = 1e11;
+constexpr double kDearestDefaultRun = 2e9;
+
+std::optional<Message> too_dear(const MethodKind& kind, const Problem& problem, const Set& set) {
+  const double cost = kind.set_oracle == SetOracle::kUnused ? 0 : set.inner_solve_cost();
+  if (cost <= kDearestSolve &&
+      cost * problem.iterations <= (problem.methods ? kDearestChosenRun : kDearestDefaultRun))
+    return std::nullopt;
+  return message(
+      "oracle-too-dear",
+      "On this set each projection or linear minimisation is a whole solve, which is too slow for {count} iterations. The methods that work on the constraints themselves need neither.",
+      {{"count", problem.iterations}});
+}
 
 std::unique_ptr<Geometry> read_geometry(const OptionValue& value, const Problem& problem, const Set& set) {
   Vocabulary vocabulary(&problem.definitions.vocabulary());
@@ -63,12 +79,14 @@ RunSetup set_up(const MethodChoice& choice, const Problem& problem, const Model&
   setup.obstacle = setup.geometry->misfit();
   if (setup.obstacle) return setup;
   setup.constants = model.objective->constants(setup.geometry->p());
-  const Candidate candidate{*model.objective, *model.set, setup.options, setup.constants};
+  const Candidate candidate{*model.objective, *model.set, *model.typed.constraints, setup.options,
+                            setup.constants};
   for (OptionValue& value : setup.options.values) {
     if (value.text.empty() && value.option->usual != nullptr) value.text = value.option->usual(candidate);
     if (value.text.empty() && !value.option->choices.empty()) value.text = value.option->choices[0].text;
   }
   if (choice.kind->obstacle != nullptr) setup.obstacle = choice.kind->obstacle(candidate);
+  if (!setup.obstacle) setup.obstacle = too_dear(*choice.kind, problem, *model.set);
   return setup;
 }
 
@@ -110,7 +128,7 @@ std::optional<Constant> observed_slope(const Model& model, const Geometry& geome
 
 }  // namespace
 
-std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model) {
+std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model, std::vector<Message>& notices) {
   std::vector<RunSetup> setups;
   if (problem.methods) {
     for (const MethodChoice& choice : *problem.methods) setups.push_back(set_up(choice, problem, model));
@@ -118,9 +136,12 @@ std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model) {
   }
   for (const MethodKind& kind : method_kinds()) {
     RunSetup setup = set_up({kind, "methods"}, problem, model);
-    const Candidate candidate{*model.objective, *model.set, setup.options, setup.constants};
-    if (!setup.obstacle && (kind.runs_by_default == nullptr || kind.runs_by_default(candidate)))
-      setups.push_back(std::move(setup));
+    const Candidate candidate{*model.objective, *model.set, *model.typed.constraints, setup.options,
+                              setup.constants};
+    if (kind.runs_by_default != nullptr && !kind.runs_by_default(candidate)) continue;
+    if (setup.obstacle && setup.obstacle->code == "oracle-too-dear") notices.push_back(*setup.obstacle);
+    const bool has_other = !setups.empty() && !setups[0].given.kind->is_last_resort;
+    if (!setup.obstacle && !(kind.is_last_resort && has_other)) setups.push_back(std::move(setup));
   }
   return setups;
 }

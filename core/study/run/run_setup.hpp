@@ -19,7 +19,7 @@ struct RunSetup {
 };
 
 // The methods asked for, or else all that apply. Throws an Error for a bad option.
-std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model);
+std::vector<RunSetup> set_up_runs(const Problem& problem, const Model& model, std::vector<Message>& notices);
 
 // The objective's constants in a geometry, with R, and with an observed G if none is derived.
 Constants constants_with(const Model& model, const Geometry& geometry, const Optimum& optimum);

@@ -22,7 +22,7 @@ Solution::Solution(std::string_view json, bool measures_costs, std::span<const S
       groundwork_(find_groundwork(earlier)),
       model_(groundwork_->model()),
       notices_(model_.notices),
-      setups_(set_up_runs(problem_, model_)),
+      setups_(set_up_runs(problem_, model_, notices_)),
       assumptions_(*model_.objective, *model_.set),
       runs_(setups_.size()),
       measures_costs_(measures_costs) {
@@ -118,7 +118,12 @@ bool Solution::measure_next_cost() {
       return true;
     }
     if (oracle != SetOracle::kUnused && std::isnan(costs_.of(oracle))) {
-      costs_.of(oracle) = time_set_oracle(model_, oracle);
+      try {
+        costs_.of(oracle) = time_set_oracle(model_, oracle);
+      } catch (const Error&) {
+        // An inner solve that fails has no cost to show.
+        costs_.of(oracle) = kInfinity;
+      }
       return true;
     }
   }
@@ -128,8 +133,9 @@ bool Solution::measure_next_cost() {
 Optimum Solution::optimum() const {
   if (settled_) return *settled_;
   Optimum best = groundwork_->optimum();
-  for (const std::unique_ptr<Run>& run : runs_) {
-    if (!run) continue;
+  for (std::size_t i = 0; i < runs_.size(); ++i) {
+    const Run* run = runs_[i].get();
+    if (run == nullptr || setups_[i].given.kind->may_leave_set) continue;
     best.unbounded = best.unbounded || (run->stop() && run->stop()->status == Status::kUnbounded);
     Point found = run->best();
     // The reference solves for x* itself, so a point that wins only by rounding is no better.
@@ -181,6 +187,11 @@ std::vector<Message> Solution::notices() const {
   };
   for (const Message& notice : problem_.definitions.notices()) add(notice);
   for (const Message& notice : notices_) add(notice);
+  if (groundwork_->optimum().multipliers.cannot_exist) {
+    add(message(
+        "no-multipliers",
+        "No multipliers exist: at the optimum the gradients of the active constraints cannot balance that of f, so the KKT conditions fail."));
+  }
   for (const auto& contradiction : assumptions_.contradictions()) add(contradiction.second);
   for (const std::unique_ptr<Run>& run : runs_) {
     if (run) std::for_each(run->notices().begin(), run->notices().end(), add);

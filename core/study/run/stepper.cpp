@@ -26,18 +26,29 @@ Stepper::Stepper(const RunSetup& setup, const Problem& problem, const Model& mod
     : most_iterations_(problem.iterations),
       oracle_(model.objective->oracle()),
       step_(setup.options["step"]),
-      setting_{*model.objective, *model.set, setup.options,     *setup.geometry,       setup.constants,
-               *oracle_,         step_,      problem.tolerance, model.start_was_given, notices},
+      setting_{*model.objective,
+               *model.set,
+               *model.typed.constraints,
+               setup.options,
+               *setup.geometry,
+               setup.constants,
+               *oracle_,
+               step_,
+               problem.tolerance,
+               model.start_was_given,
+               notices},
       here_{model.start, 0, Vector::Zero(model.start.size())},
       other_(here_),
       tolerance_(problem.tolerance),
       start_value_(model.start_value),
       scale_(scale_of_region(model, setup)),
-      can_escape_(!model.set->bounded()) {
+      can_escape_(!model.set->bounded() || setup.given.kind->may_leave_set) {
+  if (setup.given.kind->may_leave_set) violations_.emplace(setting_.constraints);
   method_ = in_field(setup.given.field, [&] { return setup.given.kind->make(setting_); });
   method_->begin(here_.x);
   setting_.evaluate(here_);
-  convergence_.emplace(*model.objective, *model.set, tolerance_, setup.goal, here_.value);
+  convergence_.emplace(*model.objective, *model.set, tolerance_, setup.goal, here_.value,
+                       violations_.has_value());
   decide();
 }
 
@@ -67,7 +78,17 @@ bool Stepper::runs_away() const {
 void Stepper::decide() {
   plan_ = {};
   setting_.tolerance = convergence_->tolerance_at(here_.value);
-  method_->plan(here_, k_, plan_);
+  if (violations_) plan_.violation = violations_->hold(here_.x) ? 0 : violations_->greatest(here_.x);
+  try {
+    method_->plan(here_, k_, plan_);
+    judge_convergence();
+  } catch (const Error& error) {
+    plan_.end(Status::kStalled, error.reason);
+  }
+  if (!stop_) judge_end();
+}
+
+void Stepper::judge_convergence() {
   if (k_ == 0) convergence_->begin(plan_.residual);
   if (plan_.stop || plan_.residual <= std::max(setting_.tolerance, plan_.rounding)) {
     std::optional<Stop> claim = claim_of_convergence();
@@ -82,6 +103,9 @@ void Stepper::decide() {
                         "Rounding hides every step from here, although f is still above its least value."));
     }
   }
+}
+
+void Stepper::judge_end() {
   if (plan_.stop && (k_ < most_iterations_ || plan_.stop->status != Status::kStalled)) {
     stop_ = *plan_.stop;
   } else if (k_ >= most_iterations_) {
@@ -94,7 +118,12 @@ void Stepper::decide() {
 }
 
 bool Stepper::advance() {
-  method_->move(here_, other_);
+  try {
+    method_->move(here_, other_);
+  } catch (const Error& error) {
+    stop_ = {Status::kStalled, error.reason};
+    return false;
+  }
   if (!std::isfinite(other_.value)) {
     stop_ = {Status::kDiverged, message("value-not-finite",
                                         "Step {k} led to a point where f has no finite value.", {{"k", k_}})};

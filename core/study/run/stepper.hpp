@@ -28,7 +28,10 @@ class Stepper {
   bool advance();
 
  private:
+  // A set's inner solve may fail, which ends the run.
   void decide();
+  void judge_convergence();
+  void judge_end();
   std::optional<Stop> claim_of_convergence();
   bool runs_away() const;
 
@@ -42,6 +45,7 @@ class Stepper {
   Plan plan_;
   double tolerance_;
   std::optional<Convergence> convergence_;
+  std::optional<Violations> violations_;
   int k_ = 0;
   double start_value_;
   double scale_;  // of the region in which the run belongs

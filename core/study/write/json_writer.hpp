@@ -65,8 +65,12 @@ Json result_json(const Solution& solution, std::vector<double>* pool);
 // set_json.cpp
 struct Model;
 Json set_json(const Problem& problem, const Model& model, const JsonWriter& writer);
-// run_json.cpp
+// constraints_json.cpp
 struct Optimum;
+Json relations_json(const Problem& problem, const Model& model);
+void add_prices(Json& json, const Json& relations, const Model& model, const Optimum& optimum,
+                const JsonWriter& writer);
+// run_json.cpp
 Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, const JsonWriter& writer);
 Json frame_json(const Frame& frame, Sense sense);
 // heading_json.cpp

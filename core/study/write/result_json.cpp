@@ -87,10 +87,9 @@ Json optimum_json(const Solution& solution, const Optimum& optimum, const JsonWr
 
 Json tex_json(const Problem& problem) {
   std::string over;
-  for (const Formula& list : problem.over)
-    over += (over.empty() ? "" : R"(,\quad )") + list_to_tex(list.syntax);
   Json constraints = Json::array();
   for (const Formula& list : problem.over) {
+    over += (over.empty() ? "" : R"(,\quad )") + list_to_tex(list.syntax);
     for (const Syntax& clause : list.syntax.parts) constraints.push_back(to_tex(clause));
   }
   return json_object(
@@ -121,6 +120,7 @@ Json result_json(const Solution& solution, std::vector<double>* pool) {
        model.variable.letters && survey(problem.definitions, {&problem.objective}).letters > 0},
       {"tex", tex_json(problem)},
       {"set", set_json(problem, model, writer)},
+      {"relations", relations_json(problem, model)},
       {"start", writer.array(model.start)},
       {"smooth", model.objective->is_smooth()},
       {"convex", convex ? Json(*convex) : Json()},
@@ -131,7 +131,10 @@ Json result_json(const Solution& solution, std::vector<double>* pool) {
       {"floor", optimum.unbounded ? 0 : error_floor(optimum)},
       {"runs", Json::array()},
   });
-  if (!optimum.unbounded) json["optimum"] = optimum_json(solution, optimum, writer);
+  if (!optimum.unbounded) {
+    json["optimum"] = optimum_json(solution, optimum, writer);
+    add_prices(json["optimum"], json["relations"], model, optimum, writer);
+  }
   json["curves"] =
       curves_json(solution, {constants, optimal_value(problem, optimum), std::max(problem.iterations, 1)},
                   writer, notices);

@@ -52,6 +52,7 @@ Json trace_json(const std::vector<TraceRow>& rows, Index dimension, const JsonWr
                             {"residual", column(&TraceRow::residual)},
                             {"seconds", column(&TraceRow::seconds)}});
   if (!rows.empty() && !std::isnan(rows[0].atoms)) trace["atoms"] = column(&TraceRow::atoms);
+  if (!rows.empty() && !std::isnan(rows[0].violation)) trace["violation"] = column(&TraceRow::violation);
   if (dimension <= 3) {
     numbers.clear();
     for (const TraceRow& row : rows) numbers.insert(numbers.end(), row.x.begin(), row.x.begin() + dimension);
@@ -120,11 +121,11 @@ Json run_json(const Solution& solution, std::size_t i, const Optimum& optimum, c
   const Point last = run != nullptr ? Point{run->stepper().here().x, run->stepper().here().value} : start;
   const Point best = run != nullptr ? run->best() : start;
   RunLog log = run != nullptr ? run->log() : RunLog();
-  const double least = optimum.unbounded ? -kInfinity : optimum.upper;
+  const double least = optimum.unbounded || kind.may_leave_set ? -kInfinity : optimum.upper;
   log.raise_to(least);
   const Constants constants =
       run != nullptr ? constants_with(model, *setup.geometry, optimum) : setup.constants;
-  const Candidate candidate{*model.objective, *model.set, setup.options, constants};
+  const Candidate candidate{*model.objective, *model.set, *model.typed.constraints, setup.options, constants};
   Json json = json_object({
       {"method", kind.name},
       {"label", label_of(setup.given)},

@@ -1,0 +1,180 @@
+// Minimises the t ≥ −1 by which the constraints must be loosened, each in its own unit.
+#include "interior/room.hpp"
+
+#include "interior/dual_bound.hpp"
+#include "interior/solver.hpp"
+
+namespace minorant::interior {
+namespace {
+
+// Each round starts where the last ended, in the units that fit there.
+constexpr int kMostRoomRounds = 8;
+// A slack within this share of its terms is 0.
+constexpr double kNoRoom = 1024 * kEpsilon;
+
+class PhaseOne {
+ public:
+  PhaseOne(const Program& program, Strict strict) : loosened_(program), own_(program) {
+    loosened_.weight = 0;
+    loosened_.cost.setZero();
+    loosened_.stiffness.setZero();
+    is_loose_.resize(program.rows());
+    for (const ConeRows& cone : program.cones) {
+      const bool is_loose = cone.kind != ConeKind::kZero && cone.purpose != Purpose::kWall &&
+                            (cone.purpose == Purpose::kCurved || strict == Strict::kAll);
+      std::fill_n(is_loose_.begin() + cone.first, cone.size, is_loose);
+    }
+  }
+
+  // False if the constraints have no value at the start.
+  bool loosen() {
+    const Program& program = own_.program;
+    if (!own_.lagrangian.evaluate(program.start) || !own_.lagrangian.linearise(Vector::Zero(program.rows())))
+      return false;
+    Units units = natural_units(own_);
+    units_ = std::move(units.rows);
+    lengths_ = std::move(units.unknowns);
+    SparseRows column(program.rows(), 1);
+    for (Index i = 0; i < program.rows(); ++i) {
+      if (is_loose_[i]) column.add(0, units_[i] * own_.cones.unit()[i]);
+      column.end_row();
+    }
+    loosened_.add_unknowns(column.finish());
+    const Index t = program.size();
+    loosened_.cost[t] = 1;
+    loosened_.start[t] = 1 - std::min(depth(units_), 0.0);
+    SparseRows floor(1, t + 1);
+    floor.add(t, 1);
+    floor.end_row();
+    loosened_.add_rows(ConeKind::kNonnegative, Purpose::kWall, floor.finish(), Vector::Ones(1));
+    return true;
+  }
+
+  Room search(double& step_work) {
+    Solver solver(loosened_);
+    Room room = Room::kUnknown;
+    double steps = 0;
+    for (bool goes_on = true; goes_on && room == Room::kUnknown; ++steps) {
+      goes_on = solver.step();
+      found_ = solver.point();
+      if (found_.z[found_.z.size() - 1] < -0.5 || !goes_on) room = judge(solver);
+    }
+    step_work = solver.newton().work() / steps;
+    if (solver.newton().is_too_dear())
+      throw Error(
+          message("constraints-too-large", "These constraints couple too many variables to be solved here."));
+    return room;
+  }
+
+  // What is lost beside an unknown's natural length is 0, which matters where the set is a single point.
+  Vector point() const {
+    const Vector z = found_.z.head(lengths_.size());
+    return (z.array().abs() < 1e-3 * kEpsilon * lengths_.array()).select(0, z);
+  }
+
+  // With y from phase one, ⟨y, s(z)⟩ is concave, at most 0 everywhere, and at least 0 on the set. So on the
+  // set y∘s = 0, and its Hessian sees no change of z. Under those equations, adding y to s changes nothing.
+  void flatten(Program& program) {
+    const Vector y = found_.y.head(program.rows());
+    own_.lagrangian.evaluate(program.start);
+    const double weight = std::exchange(program.weight, 0);
+    own_.lagrangian.linearise(y);
+    program.weight = weight;
+    const SparseMatrix& jacobian = own_.lagrangian.jacobian();
+    std::vector<SparseMatrix> products;
+    Index count = static_cast<Index>(own_.cones.signs.size()) + program.size();
+    for (const auto& block : own_.cones.blocks) {
+      products.push_back(block->product_by(part_of(y, *block)));
+      count += products.back().rows();
+    }
+    SparseRows pins(count, program.size());
+    Vector loosening = Vector::Zero(y.size());
+    for (const Index i : own_.cones.signs) {
+      if (y[i] * units_[i] > kSignificant) {
+        pins.add({jacobian, i});
+        loosening[i] = units_[i];
+      }
+      pins.end_row();
+    }
+    for (std::size_t k = 0; k < products.size(); ++k) {
+      const Block& block = *own_.cones.blocks[k];
+      const double size = part_of(y, block).lpNorm<Eigen::Infinity>();
+      const bool counts = size * units_[block.first] > kSignificant;
+      if (counts) loosening.segment(block.first, block.size) = units_[block.first] / size * part_of(y, block);
+      for (Index i = 0; i < products[k].rows(); ++i) {
+        for (SparseMatrix::InnerIterator entry(products[k], i); counts && entry; ++entry)
+          pins.add({jacobian, block.first + entry.col()}, entry.value());
+        pins.end_row();
+      }
+    }
+    for (Index j = 0; j < program.size(); ++j) {
+      const Vector bent = own_.lagrangian.times_hessian(Vector::Unit(program.size(), j));
+      for (Index k = 0; k < bent.size(); ++k) pins.add(k, bent[k]);
+      pins.end_row();
+    }
+    SparseMatrix all;
+    all = pins.finish();
+    program.offset += loosening;
+    program.add_rows(ConeKind::kZero, Purpose::kLinear, all, -times(all, program.start));
+  }
+
+ private:
+  // The multipliers of the loose rows, in their units, add up to 1.
+  static constexpr double kSignificant = 1e-9;
+
+  // The least eigenvalue of the slacks that were last evaluated, in these units.
+  double depth(const Vector& units, bool of_loose = true) const {
+    const Vector& slacks = own_.lagrangian.slacks();
+    double least = kInfinity;
+    const auto take = [&](Index row, double slack) {
+      if (is_loose_[row] == of_loose) least = std::min(least, slack == 0 ? 0 : slack / units[row]);
+    };
+    for (const Index i : own_.cones.signs) take(i, slacks[i]);
+    for (const Index i : own_.cones.equations) take(i, -std::abs(slacks[i]));
+    for (const auto& block : own_.cones.blocks)
+      take(block->first, block->eigenvalues(part_of(slacks, *block))[0]);
+    return least;
+  }
+
+  Room judge(Solver& solver) {
+    if (!own_.lagrangian.evaluate(point())) return Room::kUnknown;
+    const Vector sizes = own_.cones.sizes(own_.lagrangian.sizes(Vector::Zero(units_.size())).slacks);
+    const double room = depth(sizes + 1e-9 * units_);
+    const bool meets_rest = depth(sizes + 1e-3 * units_, false) >= -kNoRoom;
+    if (room > kNoRoom && meets_rest) return Room::kAmple;
+    if (room >= -kNoRoom && meets_rest && solver.is_exact()) return Room::kFlat;
+    const LowerBound least = dual_bound(solver.newton(), found_, {});
+    const double t = found_.z[found_.z.size() - 1];
+    const bool is_settled = solver.remainder() < 1e-9 && t > 1e-5;
+    return least.value > least.allowance || is_settled ? Room::kEmpty : Room::kUnknown;
+  }
+
+  Program loosened_;
+  Newton own_;
+  std::vector<bool> is_loose_;
+  Vector units_;
+  Vector lengths_;
+  Point found_;
+};
+
+}  // namespace
+
+Room find_room(Program& program, Strict strict, double& step_work) {
+  bool was_flattened = false;
+  for (int round = 0; round < kMostRoomRounds; ++round) {
+    PhaseOne phase(program, strict);
+    if (!phase.loosen()) break;
+    const Room room = phase.search(step_work);
+    if (room == Room::kEmpty) return was_flattened ? Room::kUnknown : room;
+    if (room == Room::kUnknown && (phase.point() == program.start || !phase.point().allFinite())) break;
+    program.start = phase.point();
+    if (room == Room::kAmple) return was_flattened ? Room::kFlat : room;
+    if (room != Room::kFlat) continue;
+    if (strict == Strict::kAll) return room;
+    phase.flatten(program);
+    was_flattened = true;
+  }
+  return Room::kUnknown;
+}
+
+}  // namespace minorant::interior
