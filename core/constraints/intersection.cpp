@@ -59,6 +59,7 @@ class Intersection final : public Set {
   Bounds bounding_box() const override { return box_; }
   bool has_room() const override { return has_room_; }
   double inner_solve_cost() const override { return cost_; }
+  Vector inner_point() const override { return inside_; }
   Vector default_start() const override { return start_; }
 
   const Set& enclosure() const override {

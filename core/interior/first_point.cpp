@@ -66,13 +66,14 @@ Units natural_units(Newton& newton) {
   return units;
 }
 
-bool choose_first_point(Newton& newton, Point& point) {
+bool choose_first_point(Newton& newton, Point& point, Vector& lengths) {
   const Program& program = newton.program;
   Lagrangian& lagrangian = newton.lagrangian;
   const Vector none = Vector::Zero(program.rows());
   point = {program.start, none, none};
   if (!lagrangian.evaluate(point.z) || !newton.linearise(none)) return false;
   const Units units = natural_units(newton);
+  lengths = units.unknowns;
   point.s = lagrangian.slacks();
   // A slack that starts as it is stays so, which keeps z inside a wall or a bound.
   std::vector<bool> is_wall(program.rows());

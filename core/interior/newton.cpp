@@ -3,7 +3,7 @@
 namespace minorant::interior {
 
 Newton::Newton(const Program& given, double most_work)
-    : program(given), lagrangian(given), cones(given), most_work_(most_work) {
+    : program(given), lagrangian(given), cones(given), damping(Vector::Zero(given.size())), most_work_(most_work) {
   for (const ConeRows& cone : program.cones) {
     const auto size = static_cast<double>(cone.size);
     if (cone.kind == ConeKind::kSecondOrder) block_work_ += 4000 + 100 * size;
@@ -31,7 +31,7 @@ bool Newton::factor(const Point& at) {
   const SparseMatrix& jacobian = lagrangian.jacobian();
   Index variable = program.size();
   system_.clear(variable + static_cast<Index>(cones.blocks.size()));
-  for (Index j = 0; j < program.size(); ++j) system_.add(j, j, program.stiffness[j]);
+  for (Index j = 0; j < program.size(); ++j) system_.add(j, j, program.stiffness[j] + damping[j]);
   system_.add(lagrangian.hessian());
   s_ = at.s;
   compliances_.setZero(program.rows());
@@ -67,7 +67,7 @@ Point Newton::solve(const Vector& dual, const Vector& primal, const Vector& pull
   const Vector a = times_transposed(jacobian, pull) - dual;
   Point step = solve_once(a, -primal);
   if (has_matrices_) {
-    const Point more = solve_once(a - lagrangian.times_hessian(step.z) - times_transposed(jacobian, step.y),
+    const Point more = solve_once(a - times_hessian(step.z) - times_transposed(jacobian, step.y),
                                   Vector::Zero(primal.size()));
     step.z += more.z;
     step.y += more.y;

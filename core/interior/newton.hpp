@@ -19,6 +19,8 @@ class Newton {
   const Program& program;
   Lagrangian lagrangian;
   Cones cones;
+  // Added to the diagonal of H, which shortens a step and does not move the solution.
+  Vector damping;
 
   // At the z that the Lagrangian last evaluated. False if s or y is not inside its cone, or if it is too
   // dear.
@@ -27,6 +29,7 @@ class Newton {
   bool linearise(const Vector& y);
   bool is_too_dear() const { return is_too_dear_; }
   Point solve(const Vector& dual, const Vector& primal, const Vector& pull);
+  Vector times_hessian(const Vector& v) const { return lagrangian.times_hessian(v) + damping.cwiseProduct(v); }
   // The product of a step's ds and dy, as a part of the pull.
   Vector second_order_term(const Point& step) const;
 

@@ -33,19 +33,16 @@ Adjacency adjacency_of(const Pattern& pattern) {
 // A neighbour gives a pivot to one hollow node. The others wait for another, or for the last.
 class Queue {
  public:
-  Queue(const Adjacency& neighbours, const std::vector<char>& is_hollow)
-      : neighbours_(neighbours),
-        is_hollow_(is_hollow),
-        states_(is_hollow.size()),
-        awaited_(is_hollow.size()) {
+  Queue(const Adjacency& neighbours, const Pattern& pattern)
+      : neighbours_(neighbours), pattern_(pattern), states_(pattern.size()), awaited_(pattern.size()) {
     for (int node = 0; node < neighbours.cols(); ++node) {
-      for (const int other : around(node)) awaited_[node] += static_cast<int>(is_hollow[other] == 0);
+      for (const int other : around(node)) awaited_[node] += awaits(node, other);
     }
   }
 
   void offer(int node) {
     states_[node] = State::kWaiting;
-    bool may_go = is_hollow_[node] == 0;
+    bool may_go = pattern_.is_hollow[node] == 0;
     for (const int other : around(node)) may_go = may_go || releases(other, node);
     if (may_go) force(node);
   }
@@ -56,7 +53,7 @@ class Queue {
     for (place(node); next < order.size(); ++next) {
       const int placed = order[next];
       for (const int other : around(placed)) {
-        awaited_[other] -= static_cast<int>(is_hollow_[placed] == 0);
+        awaited_[other] -= awaits(other, placed);
         if (states_[other] == State::kWaiting && releases(placed, other)) place(other);
       }
     }
@@ -73,6 +70,11 @@ class Queue {
             static_cast<std::size_t>(starts[node + 1] - starts[node])};
   }
 
+  // An equation awaits its variables, so a variable cannot await its equations.
+  int awaits(int node, int other) const {
+    return static_cast<int>(other != node && (pattern_.is_hollow[other] == 0 || other < pattern_.positives));
+  }
+
   bool releases(int neighbour, int node) {
     if (states_[neighbour] != State::kPlaced)
       return states_[neighbour] == State::kClaimed && awaited_[node] == 0;
@@ -86,9 +88,9 @@ class Queue {
   }
 
   const Adjacency& neighbours_;
-  const std::vector<char>& is_hollow_;
+  const Pattern& pattern_;
   std::vector<State> states_;
-  // The neighbours that are neither hollow nor placed.
+  // The neighbours it awaits, and that are not placed.
   std::vector<int> awaited_;
 };
 
@@ -100,7 +102,7 @@ std::vector<int> elimination_order(const Pattern& pattern) {
   Eigen::PermutationMatrix<Eigen::Dynamic, Eigen::Dynamic, int> by_degree;
   // AMDOrdering would first form the symmetric pattern again.
   Eigen::internal::minimum_degree_ordering(consumed, by_degree);
-  Queue queue(neighbours, pattern.is_hollow);
+  Queue queue(neighbours, pattern);
   for (const int node : by_degree.indices()) queue.offer(node);
   for (const int node : by_degree.indices()) queue.force(node);
   return std::move(queue.order);

@@ -10,32 +10,39 @@ namespace {
 
 constexpr int kMostTurns = 30;
 constexpr int kMostPolishFactors = 4;
-// The tiny μ is this share of the path's, unless the equations would then lose all their digits.
+// The tiny μ is this share of the path's. But no slack is below this share of its terms, since Newton's equations
+// lose as many digits as that has.
 constexpr double kHardening = 1e-4;
-constexpr double kLeastRelativeGap = 1e-12;
+constexpr double kLeastSlack = 1e-11;
 
-// The eigenvalues of s∘y are `product`, and the greater of those of y and ρs is at least √(ρ·least). ρ is the
+// With a μ, the point is central, and the greater eigenvalue of y and ρs is at least what it is on the path. ρ is the
 // ratio at the earlier point: since then, the one that goes to 0 has shrunk.
-Point split(const Cones& cones, const Point& earlier, Point point, double product, double least) {
-  const auto part = [&](double v, double rho) {
-    const double greater = std::max(std::abs(v), std::sqrt(rho) * std::sqrt(least));
-    return v > 0 ? greater : product > 0 ? rho * (product / greater) : 0;
+Point split(const Cones& cones, const Point& earlier, Point point, double mu, const Vector& slack_sizes) {
+  double rho = 1;
+  double product = 0;
+  const auto prepare = [&](double ratio, Index row, double y_size) {
+    rho = ratio;
+    product = mu > 0 ? std::max(kHardening * mu, kLeastSlack * y_size * slack_sizes[row]) : 0;
   };
-  const auto nonzero = [](double v) { return v != 0 ? v : -std::numeric_limits<double>::min(); };
+  const auto part = [&](double v, bool is_greater) {
+    const double greater = std::max(std::abs(v), std::sqrt(rho) * std::sqrt(mu));
+    return is_greater ? greater : product > 0 ? rho * (product / greater) : 0;
+  };
+  const auto y_part = [&](double v) { return part(v, v > 0); };
+  const auto s_part = [&](double v) { return part(v, !(v > 0)) / rho; };
   for (const Index i : cones.signs) {
-    const double rho = earlier.y[i] / earlier.s[i];
-    const double v = nonzero(point.y[i] - rho * point.s[i]);
-    point.y[i] = part(v, rho);
-    point.s[i] = part(-v, rho) / rho;
+    prepare(earlier.y[i] / earlier.s[i], i, point.y[i]);
+    const double v = point.y[i] - rho * point.s[i];
+    point.y[i] = y_part(v);
+    point.s[i] = s_part(v);
   }
   for (const auto& block : cones.blocks) {
     const Vector unit = part_of(cones.unit(), *block);
-    const double rho = unit.dot(part_of(earlier.y, *block)) / unit.dot(part_of(earlier.s, *block));
+    prepare(unit.dot(part_of(earlier.y, *block)) / unit.dot(part_of(earlier.s, *block)), block->first,
+            part_of(point.y, *block).maxCoeff());
     const Vector v = part_of(point.y, *block) - rho * part_of(point.s, *block);
-    point.y.segment(block->first, block->size) =
-        block->mapped(v, [&](double value) { return part(nonzero(value), rho); });
-    point.s.segment(block->first, block->size) =
-        block->mapped(v, [&](double value) { return part(-nonzero(value), rho) / rho; });
+    point.y.segment(block->first, block->size) = block->mapped(v, y_part);
+    point.s.segment(block->first, block->size) = block->mapped(v, s_part);
   }
   return point;
 }
@@ -50,23 +57,20 @@ double greatest_ratio(const Vector& residual, const Vector& sizes) {
 
 }  // namespace
 
-double polish(Newton& newton, const Point& earlier, Point& point) {
+double polish(Newton& newton, const Point& earlier, Point& point, int extra_turns) {
   Lagrangian& lagrangian = newton.lagrangian;
   const Cones& cones = newton.cones;
   if (!lagrangian.evaluate(earlier.z)) return kInfinity;
   // The sizes are those before the polish, since some terms go to 0 in it.
   TermSizes sizes = lagrangian.sizes(cones.sizes(earlier.y));
   sizes.slacks = cones.sizes(sizes.slacks + earlier.s.cwiseAbs());
-  const double degree = std::max(cones.degree(), 1.0);
-  const double tiny = std::max(kHardening * point.s.dot(point.y),
-                               kLeastRelativeGap * earlier.s.cwiseAbs().dot(cones.sizes(earlier.y))) /
-                      degree;
+  const double mu = point.s.dot(point.y) / std::max(cones.degree(), 1.0);
   const Vector none = Vector::Zero(point.s.size());
   Point trial = point;
   double least = kInfinity;
   double last = kInfinity;
   for (int turn = 0, factors = 0; turn < kMostTurns; ++turn) {
-    trial = split(cones, earlier, std::move(trial), 0, 0);
+    trial = split(cones, earlier, std::move(trial), 0, sizes.slacks);
     if (!lagrangian.evaluate(trial.z)) break;
     const Vector dual = lagrangian.slope(trial.y);
     const Vector primal = lagrangian.slacks() - trial.s;
@@ -74,14 +78,14 @@ double polish(Newton& newton, const Point& earlier, Point& point) {
     if (getenv("TRACE"))
       fprintf(stderr, "      polish %d %.1e %.1e\n", factors, greatest_ratio(dual, sizes.slope),
               greatest_ratio(primal, sizes.slacks));
-    if (error < least) point = trial;
+    if (error < least || (extra_turns > 0 && error <= 16 * kEpsilon)) point = trial;
     least = std::min(least, error);
     const bool is_slow = !(error < 0.1 * std::exchange(last, error));
-    if (least <= 2 * kEpsilon || (is_slow && (least <= kExactResidual || factors == kMostPolishFactors)))
-      break;
-    if ((is_slow || turn == 0) &&
-        (++factors, !newton.factor(split(cones, earlier, trial, tiny, tiny / kHardening))))
-      break;
+    const bool is_done = least <= 2 * kEpsilon || (is_slow && least <= kExactResidual);
+    if (is_done ? extra_turns-- <= 0 : is_slow && factors == kMostPolishFactors) break;
+    const bool is_stale = turn == 0 || (is_slow && !is_done);
+    factors += static_cast<int>(is_stale);
+    if (is_stale && !newton.factor(split(cones, earlier, trial, mu, sizes.slacks))) break;
     const Point step = newton.solve(dual, primal, none);
     trial.z += step.z;
     trial.s += step.s;

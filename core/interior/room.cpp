@@ -8,7 +8,10 @@ namespace minorant::interior {
 namespace {
 
 // Each round starts where the last ended, in the units that fit there.
-constexpr int kMostRoomRounds = 8;
+constexpr int kMostRoomRounds = 20;
+// A barrier pushes z for ever along a ray of the set, so the first rounds hold it near their start.
+constexpr double kTether = 1e-2;
+constexpr int kMostCentrings = 12;
 // A slack within this share of its terms is 0.
 constexpr double kNoRoom = 1024 * kEpsilon;
 
@@ -27,7 +30,7 @@ class PhaseOne {
   }
 
   // False if the constraints have no value at the start.
-  bool loosen() {
+  bool loosen(bool is_tethered) {
     const Program& program = own_.program;
     if (!own_.lagrangian.evaluate(program.start) || !own_.lagrangian.linearise(Vector::Zero(program.rows())))
       return false;
@@ -42,6 +45,9 @@ class PhaseOne {
     loosened_.add_unknowns(column.finish());
     const Index t = program.size();
     loosened_.cost[t] = 1;
+    is_tethered_ = is_tethered;
+    loosened_.centre = loosened_.start;
+    if (is_tethered) loosened_.stiffness.head(t) = (kTether / static_cast<double>(t)) * lengths_.cwiseAbs2().cwiseInverse();
     loosened_.start[t] = 1 - std::min(depth(units_), 0.0);
     SparseRows floor(1, t + 1);
     floor.add(t, 1);
@@ -52,13 +58,19 @@ class PhaseOne {
 
   Room search(double& step_work) {
     Solver solver(loosened_);
+    solver.polish_for_certificate();
     Room room = Room::kUnknown;
     double steps = 0;
+    int centrings = 0;
     for (bool goes_on = true; goes_on && room == Room::kUnknown; ++steps) {
       goes_on = solver.step();
       found_ = solver.point();
-      if (found_.z[found_.z.size() - 1] < -0.5 || !goes_on) room = judge(solver);
+      // Half as deep as can be, and central, is a better start than a point that leans on the walls.
+      const bool is_deep = found_.z[found_.z.size() - 1] < -found_.s.dot(found_.y) / 2;
+      solver.set_centring(is_deep && centrings < kMostCentrings);
+      if (!goes_on || (is_deep && centrings++ > 0)) room = judge(solver);
     }
+    inner_ = ((room == Room::kAmple && !solver.is_exact()) || steps < 2 ? found_ : solver.previous()).z.head(lengths_.size());
     step_work = solver.newton().work() / steps;
     if (solver.newton().is_too_dear())
       throw Error(
@@ -66,6 +78,10 @@ class PhaseOne {
     return room;
   }
 
+  bool is_inside(const Vector& z) { return room_at(z) > kNoRoom; }
+  const Vector& units() const { return units_; }
+  // The last that is inside the walls.
+  const Vector& inner_point() const { return inner_; }
   // What is lost beside an unknown's natural length is 0, which matters where the set is a single point.
   Vector point() const {
     const Vector z = found_.z.head(lengths_.size());
@@ -136,13 +152,18 @@ class PhaseOne {
     return least;
   }
 
-  Room judge(Solver& solver) {
-    if (!own_.lagrangian.evaluate(point())) return Room::kUnknown;
+  // The least slack of the loose rows, beside its terms; −∞ unless the other rows hold.
+  double room_at(const Vector& z) {
+    if (!own_.lagrangian.evaluate(z)) return -kInfinity;
     const Vector sizes = own_.cones.sizes(own_.lagrangian.sizes(Vector::Zero(units_.size())).slacks);
-    const double room = depth(sizes + 1e-9 * units_);
-    const bool meets_rest = depth(sizes + 1e-3 * units_, false) >= -kNoRoom;
-    if (room > kNoRoom && meets_rest) return Room::kAmple;
-    if (room >= -kNoRoom && meets_rest && solver.is_exact()) return Room::kFlat;
+    return depth(sizes + 1e-3 * units_, false) >= -kNoRoom ? depth(sizes + 1e-9 * units_) : -kInfinity;
+  }
+
+  Room judge(Solver& solver) {
+    const double room = room_at(point());
+    if (room > kNoRoom) return Room::kAmple;
+    if (is_tethered_) return Room::kUnknown;
+    if (room >= -kNoRoom && solver.is_exact()) return Room::kFlat;
     const LowerBound least = dual_bound(solver.newton(), found_, {});
     const double t = found_.z[found_.z.size() - 1];
     const bool is_settled = solver.remainder() < 1e-9 && t > 1e-5;
@@ -155,26 +176,42 @@ class PhaseOne {
   Vector units_;
   Vector lengths_;
   Point found_;
+  Vector inner_;
+  bool is_tethered_ = false;
 };
 
 }  // namespace
 
+// A verdict other than room is asked for twice, since the first units may have been far too large.
 Room find_room(Program& program, Strict strict, double& step_work) {
   bool was_flattened = false;
+  bool is_tethered = true;
+  Vector units;
+  Room last = Room::kAmple;
   for (int round = 0; round < kMostRoomRounds; ++round) {
     PhaseOne phase(program, strict);
-    if (!phase.loosen()) break;
+    if (!phase.loosen(is_tethered)) break;
+    // While a start far outside makes the units fall, there is progress.
+    const bool has_fallen = units.size() != phase.units().size() || (units.array() > 100 * phase.units().array()).any();
+    is_tethered = has_fallen && round < kMostRoomRounds / 2;
+    units = phase.units();
     const Room room = phase.search(step_work);
-    if (room == Room::kEmpty) return was_flattened ? Room::kUnknown : room;
-    if (room == Room::kUnknown && (phase.point() == program.start || !phase.point().allFinite())) break;
-    program.start = phase.point();
-    if (room == Room::kAmple) return was_flattened ? Room::kFlat : room;
-    if (room != Room::kFlat) continue;
+    const bool is_confirmed = room == std::exchange(last, room);
+    if (room == Room::kEmpty && is_confirmed) return was_flattened ? Room::kUnknown : room;
+    if (phase.inner_point().allFinite()) program.start = phase.inner_point();
+    if (room == Room::kAmple) {
+      // Where the start is not inside by the same test, it is the polished point that is.
+      if (was_flattened || !phase.is_inside(program.start)) program.start = phase.point();
+      return was_flattened ? Room::kFlat : room;
+    }
+    if (room != Room::kFlat || !is_confirmed) continue;
     if (strict == Strict::kAll) return room;
+    program.start = phase.point();
     phase.flatten(program);
-    was_flattened = true;
+    was_flattened = is_tethered = true;
+    last = Room::kAmple;
   }
-  return Room::kUnknown;
+  return last == Room::kEmpty && !was_flattened ? last : Room::kUnknown;
 }
 
 }  // namespace minorant::interior

@@ -10,6 +10,12 @@ namespace {
 constexpr int kMostSolverSteps = 120;
 constexpr int kMostShortSteps = 6;
 constexpr double kToBoundary = 0.99;
+// For curved programs: the share of a slack that one step may lose to curvature; the least gap, in Newton's decrement;
+// the most by which the gap grows to that; and the least damping, in gaps over the squares of the natural lengths.
+constexpr double kMostLoss = 0.9;
+constexpr double kCurvatureShare = 0.1;
+constexpr double kMostRise = 3;
+const double kLeastDamping = getenv("LD") ? atof(getenv("LD")) : 1e-4;
 // Shares of the first gap.
 constexpr double kFirstPolish = 1e-6;
 constexpr double kLastRemainder = 1e-40;
@@ -26,8 +32,11 @@ bool Solver::begin() {
   steps_ = short_steps_ = 0;
   residual_share_ = remainder_ = 1;
   polish_below_ = kFirstPolish;
-  is_exact_ = false;
-  if (!choose_first_point(newton_, point_)) return false;
+  is_exact_ = only_centres_ = false;
+  damping_ = kLeastDamping;
+  newton_.damping.setZero();
+  if (!choose_first_point(newton_, point_, lengths_)) return false;
+  if (getenv("TRACE")) fprintf(stderr, "BEGIN n=%ld m=%ld w=%g/%d\n", newton_.program.size(), newton_.program.rows(), newton_.program.weight, extra_turns_);
   first_gap_ = point_.s.dot(point_.y);
   return true;
 }
@@ -35,6 +44,8 @@ bool Solver::begin() {
 bool Solver::step() {
   if (steps_ < 0) return begin();
   Lagrangian& lagrangian = newton_.lagrangian;
+  if (!lagrangian.is_quadratic())
+    newton_.damping = damping_ * point_.s.dot(point_.y) / std::max(newton_.cones.degree(), 1.0) * lengths_.cwiseAbs2().cwiseInverse();
   if (++steps_ > kMostSolverSteps || !lagrangian.evaluate(point_.z) || !newton_.factor(point_)) return false;
   dual_ = lagrangian.slope(point_.y);
   primal_ = lagrangian.slacks() - point_.s;
@@ -49,68 +60,99 @@ bool Solver::step() {
     fprintf(stderr, "%3d f=%.12g gap=%.2e share=%.1e len=%.3g red=%.3g rd=%.1e rp=%.1e\n", steps_,
             lagrangian.objective(), point_.s.dot(point_.y), residual_share_, length, reduction, dual_.norm(),
             primal_.norm());
-  if (remainder_ > polish_below_ && !is_last) return true;
+  if ((remainder_ > polish_below_ || only_centres_) && !is_last) return true;
   polish_below_ = remainder_ / 10;
+  newton_.damping.setZero();
   Point polished = point_;
-  is_exact_ = polish(newton_, previous_, polished) <= kExactResidual;
+  is_exact_ = polish(newton_, previous_, polished, extra_turns_) <= kExactResidual;
   if (is_exact_) point_ = std::move(polished);
   return !is_exact_ && !is_last;
 }
 
-// The step for μ = 0 shows how far the gap can fall, and what the linearisation leaves out. Residuals that
-// fall no faster than the gap keep z and y bounded where the program, or its dual, has no interior.
+// The step for μ = 0 shows how far the gap can fall, and what the linearisation leaves out. Residuals that fall
+// no faster than the gap keep z and y bounded where the program, or its dual, has no interior.
 Point Solver::direction(double& reduction) {
   const Cones& cones = newton_.cones;
   Lagrangian& lagrangian = newton_.lagrangian;
   Vector pull = -point_.y;
   for (const Index i : cones.equations) pull[i] = 0;
-  Point bold = newton_.solve(dual_, primal_, pull);
-  if (cones.degree() == 0) return bold;
+  if (cones.degree() == 0) return newton_.solve(dual_, primal_, pull);
   const double gap = point_.s.dot(point_.y);
-  const double reach =
-      std::min({1.0, cones.longest_step(point_.s, bold.s), cones.longest_step(point_.y, bold.y)});
-  double share = std::pow(1 - reach, 3);
-  Vector bend = Vector::Zero(primal_.size());
-  if (!lagrangian.is_quadratic()) {
-    // The gap must not run ahead of Newton's method on the curved functions.
-    const double curvature = bold.z.dot(lagrangian.times_hessian(bold.z));
-    share = std::max(share, std::min(0.1 * curvature / gap, 0.9));
+  double share = 1;
+  if (!only_centres_) {
+    const Point bold = newton_.solve(dual_, primal_, pull);
+    const double reach = std::min(1.0, longest_step(bold));
+    share = std::max(std::pow(1 - reach, 3), 1e-4);
+    // The gap must not run ahead of Newton's method on the curved functions, and may have to go back.
+    if (!lagrangian.is_quadratic())
+      share = std::max(share, std::min(kCurvatureShare * bold.z.dot(newton_.times_hessian(bold.z)) / gap, kMostRise));
+    reduction = remainder_ > kFirstPolish ? std::max(1 - share, 0.5) : 1;
+    pull -= (reach < 0.1 ? reach : 1) * newton_.second_order_term(bold);
   }
-  share = std::max(share, 1e-4);
-  reduction = remainder_ > kFirstPolish ? 1 - share : 1;
-  pull += share * gap / cones.degree() * cones.inverse(point_.s) -
-          (reach < 0.1 ? reach : 1) * newton_.second_order_term(bold);
-  return newton_.solve(reduction * dual_, reduction * primal_ + bend, pull);
+  pull += share * gap / cones.degree() * cones.inverse(point_.s);
+  return newton_.solve(reduction * dual_, reduction * primal_, pull);
 }
 
-// A step is cut until the Lagrangian bends along it about as its Hessian says.
-double Solver::move(const Point& step) {
-  const Cones& cones = newton_.cones;
-  Lagrangian& lagrangian = newton_.lagrangian;
-  double length = std::min(1.0, kToBoundary * std::min(cones.longest_step(point_.s, step.s),
-                                                       cones.longest_step(point_.y, step.y)));
+double Solver::longest_step(const Point& step) const {
+  return std::min(newton_.cones.longest_step(point_.s, step.s), newton_.cones.longest_step(point_.y, step.y));
+}
+
+double Solver::move(Point step) {
   if (!step.z.allFinite() || !step.y.allFinite()) return 0;
-  if (!lagrangian.is_quadratic()) {
-    const Index curved = newton_.program.curved_rows();
-    const double value = lagrangian.objective();
-    const double slope = lagrangian.slope(Vector::Zero(step.y.size())).dot(step.z);
-    const Vector slacks = lagrangian.slacks().head(curved);
-    const Vector rates = times(lagrangian.jacobian(), step.z).head(curved);
-    const double curvature = std::abs(step.z.dot(lagrangian.times_hessian(step.z)));
-    const double gap = point_.s.dot(point_.y);
-    const double rounding = 16 * kEpsilon * lagrangian.sizes(point_.y.cwiseAbs()).value;
-    length = backtrack(length, 0.5, 1e-30, [&](double t) {
-      if (!lagrangian.evaluate(point_.z + t * step.z)) return false;
-      const Vector lost = slacks + t * rates - lagrangian.slacks().head(curved);
-      const Vector y = point_.y.head(curved).cwiseMax(point_.y.head(curved) + t * step.y.head(curved));
-      const double bent = lagrangian.objective() - value - t * slope + y.dot(lost);
-      return bent <= 0.9 * t * curvature + t * gap + rounding;
-    });
+  double length = std::min(1.0, kToBoundary * longest_step(step));
+  if (!newton_.lagrangian.is_quadratic()) {
+    const double straight = std::exchange(length, bend(step, length));
+    // Far from its bend a function such as logsumexp is flat, and Newton's step knows nothing of it.
+    damping_ = length < straight / 8 ? damping_ * std::min(straight / length, 1e3) : std::max(damping_ / 4, kLeastDamping);
   }
   point_.z += length * step.z;
   point_.s += length * step.s;
   point_.y += length * step.y;
   return length;
+}
+
+// A curved slack loses what its tangent leaves out, so the residuals fall as planned and a feasible z stays so. If it
+// cannot afford that, the step is aimed inward by as much. Then the step is cut until every slack can, and the
+// Lagrangian bends along it about as its Hessian says.
+double Solver::bend(Point& step, double length) {
+  Lagrangian& lagrangian = newton_.lagrangian;
+  const Index curved = newton_.program.curved_rows();
+  const double value = lagrangian.objective();
+  const Vector gradient = lagrangian.slope(Vector::Zero(step.y.size()));
+  const Vector slacks = lagrangian.slacks().head(curved);
+  const TermSizes sizes = lagrangian.sizes(point_.y.cwiseAbs());
+  Vector lost;
+  const auto reaches = [&](const Point& way, double t) {
+    if (!lagrangian.evaluate(point_.z + t * way.z)) return false;
+    lost = slacks + t * times(lagrangian.jacobian(), way.z).head(curved) - lagrangian.slacks().head(curved);
+    lost = (lost - 4 * kEpsilon * sizes.slacks.head(curved)).cwiseMax(0);
+    return true;
+  };
+  const auto allowed = [&](const Point& way, double longest, const Vector& inward) {
+    const double curvature = std::abs(way.z.dot(lagrangian.times_hessian(way.z)));
+    return backtrack(longest, 0.7, 1e-30, [&](double t) {
+      const Vector affordable = kMostLoss * (point_.s + t * way.s).head(curved) + t * inward.head(curved);
+      if (!reaches(way, t) || (lost - affordable).cwiseMax(0).sum() > 0) return false;
+      const double bent = lagrangian.objective() - value - t * gradient.dot(way.z) + point_.y.head(curved).dot(lost);
+      return bent <= 0.9 * t * curvature + t * point_.s.dot(point_.y) + 16 * kEpsilon * sizes.value;
+    });
+  };
+  const Vector none = Vector::Zero(step.s.size());
+  Vector inward = none;
+  double best = allowed(step, length, none);
+  for (const double aim : {length, std::sqrt(best * length)}) {
+    if (best >= 0.9 * aim || curved == 0 || !reaches(step, aim)) continue;
+    inward.head(curved) = lost / aim;
+    Point way = newton_.solve(Vector::Zero(step.z.size()), -inward, none);
+    way = {step.z + way.z, step.s + way.s, step.y + way.y};
+    const double other = way.z.allFinite() ? allowed(way, std::min(aim, kToBoundary * longest_step(way)), inward) : 0;
+    if (other <= best) continue;
+    best = other;
+    step = {way.z, way.s + inward, way.y};
+    break;
+  }
+  if (best > 0 && reaches(step, best)) step.s.head(curved) -= lost / best;
+  return best;
 }
 
 }  // namespace minorant::interior

@@ -16,8 +16,14 @@ class Solver {
   // False once it has ended.
   bool step();
   void solve();
+  // A certificate needs more than a point does: the terms that tend to 0 must be lost in rounding.
+  void polish_for_certificate() { extra_turns_ = 4; }
+  // The next steps keep the gap, and only bring the residuals to 0.
+  void set_centring(bool only_centres) { only_centres_ = only_centres; }
 
   const Point& point() const { return point_; }
+  // The one before it, which is still inside the walls.
+  const Point& previous() const { return previous_; }
   // The point satisfies the optimality conditions to rounding.
   bool is_exact() const { return is_exact_; }
   // How much of the first gap is left, or of the first residuals if that is more.
@@ -27,20 +33,26 @@ class Solver {
  private:
   bool begin();
   Point direction(double& reduction);
-  double move(const Point& step);
+  double longest_step(const Point& step) const;
+  double move(Point step);
+  double bend(Point& step, double length);
 
   Newton newton_;
   Point point_;
   Point previous_;
+  Vector lengths_;
+  double damping_ = 0;
   Vector dual_;
   Vector primal_;
   int steps_ = -1;
   int short_steps_ = 0;
+  int extra_turns_ = 0;
   double first_gap_ = 0;
   double residual_share_ = 1;
   double remainder_ = 1;
   double polish_below_ = 0;
   bool is_exact_ = false;
+  bool only_centres_ = false;
 };
 
 // first_point.cpp. A length for each unknown, over which the slacks change by about their own size; and one
@@ -51,11 +63,11 @@ struct Units {
 };
 Units natural_units(Newton& newton);
 // Near the central path of a program with other constants. False if the start is outside the domain.
-bool choose_first_point(Newton& newton, Point& point);
+bool choose_first_point(Newton& newton, Point& point, Vector& lengths);
 
 // polish.cpp. From two successive points of the method. Gives the
 // greatest relative residual that is left.
-double polish(Newton& newton, const Point& earlier, Point& point);
+double polish(Newton& newton, const Point& earlier, Point& point, int extra_turns);
 inline constexpr double kExactResidual = 256 * kEpsilon;
 
 }  // namespace minorant::interior

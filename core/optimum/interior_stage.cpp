@@ -19,19 +19,26 @@ Lifted lift_from(const Bracket& bracket, const Vector& x) {
 
 class InteriorStage final : public Stage {
  public:
-  InteriorStage(Bracket& bracket, double most_work)
+  InteriorStage(Bracket& bracket, const Vector& start, double most_work)
       : bracket_(bracket),
-        lifted_(lift_from(bracket, bracket.start())),
+        lifted_(lift_from(bracket, start)),
         box_(bracket.set().bounding_box()),
         violations_(bracket.constraints()),
-        solver_(lifted_.program, most_work) {}
+        solver_(lifted_.program, most_work) { solver_.polish_for_certificate(); }
 
   bool step() override {
+    constexpr int kCentrings = 5;
     constexpr double kWorthCertifying = 1e-7;
     const bool goes_on = solver_.step();
     bracket_.spend(solver_.newton().work() - std::exchange(spent_, solver_.newton().work()));
     if (solver_.newton().is_too_dear()) return false;
     if (solver_.remainder() < kWorthCertifying || !goes_on) report(!goes_on);
+    // Where the polish fails, steps that keep the gap still cancel the slope, which a certificate needs.
+    if (solver_.remainder() < centre_below_) {
+      centre_below_ = solver_.remainder() / 1e3;
+      centrings_ = kCentrings;
+    }
+    solver_.set_centring(centrings_-- > 0 && !bracket_.is_within(1e-10));
     return goes_on;
   }
 
@@ -71,6 +78,8 @@ class InteriorStage final : public Stage {
   Violations violations_;
   interior::Solver solver_;
   double spent_ = 0;
+  double centre_below_ = 1e-9;
+  int centrings_ = 0;
 };
 
 // The least f within balls that grow a thousandfold. As on a ray, falls that do not shrink add up to −∞.
@@ -146,8 +155,8 @@ class PriceStage final : public Stage {
 
 }  // namespace
 
-std::unique_ptr<Stage> make_interior_stage(Bracket& bracket, double most_work) {
-  return std::make_unique<InteriorStage>(bracket, most_work);
+std::unique_ptr<Stage> make_interior_stage(Bracket& bracket, const Vector& start, double most_work) {
+  return std::make_unique<InteriorStage>(bracket, start, most_work);
 }
 
 std::unique_ptr<Stage> make_growing_stage(Bracket& bracket) {

@@ -25,6 +25,10 @@ constexpr double kIllCondition = 1e5;
 
 namespace {
 
+bool has_value_inside(Bracket& bracket) {
+  return bracket.set().inner_solve_cost() > 0 && !(bracket.value(bracket.set().inner_point()) > 1e100);
+}
+
 std::vector<Attempt> plan_attempts(Bracket& bracket) {
   const auto multipliers = [&bracket](InnerSolver solver) {
     return [&bracket, solver] { return make_multiplier_stage(bracket, bracket.optimum().x, solver); };
@@ -48,8 +52,12 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
   if (has_interior_point) {
     // Where the oracles are solves too, nothing else would be cheaper.
     const double most_work = has_oracles ? kBudget / 25 : interior::kMostFactorWork;
-    attempts.push_back({[&bracket, most_work] { return make_interior_stage(bracket, most_work); },
-                        20 * most_work, has_oracles ? Need::kWhileRough : Need::kAlways});
+    const auto from_inside = [&bracket, most_work] {
+      return make_interior_stage(bracket, has_value_inside(bracket) ? bracket.set().inner_point() : bracket.start(), most_work);
+    };
+    attempts.push_back({from_inside, 20 * most_work, has_oracles ? Need::kWhileRough : Need::kAlways});
+    // Nearer the optimum, the first units fit better.
+    attempts.push_back({[&bracket, most_work] { return make_interior_stage(bracket, bracket.optimum().x, most_work); }});
     attempts.push_back({[&bracket] { return make_growing_stage(bracket); }});
   }
   const bool has_path = has_newton && bracket.is_proved_convex() && n <= kMostPathVariables &&

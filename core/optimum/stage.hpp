@@ -31,7 +31,7 @@ std::unique_ptr<Stage> make_oracle_stage(Bracket& bracket);
 std::unique_ptr<Stage> make_multiplier_stage(Bracket& bracket, const Vector& start, InnerSolver solver);
 
 // The interior-point method on the constraints, if a step takes at most so many multiplications.
-std::unique_ptr<Stage> make_interior_stage(Bracket& bracket, double most_work);
+std::unique_ptr<Stage> make_interior_stage(Bracket& bracket, const Vector& start, double most_work);
 
 // Whether f falls without limit, along a curve too.
 std::unique_ptr<Stage> make_growing_stage(Bracket& bracket);

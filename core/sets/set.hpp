@@ -73,6 +73,8 @@ class Set {
   // For oracles that solve a problem of their own: about the multiplications in one call, and otherwise 0.
   // Such an oracle throws an Error if it fails.
   virtual double inner_solve_cost() const { return 0; }
+  // A point well inside such a set; otherwise the start.
+  virtual Vector inner_point() const { return default_start(); }
   // A set that holds this one, and whose oracles are exact.
   virtual const Set& enclosure() const { return *this; }
 

@@ -81,7 +81,7 @@ Model build_model(const Problem& problem) {
   model.set_name = std::move(feasible.name);
   model.set = std::move(feasible.set);
   note_readings(problem, choice.names(), memo, model);
-  place_start(problem, *graph, memo, model);
+  in_field("start", [&] { place_start(problem, *graph, memo, model); });
   model.objective = std::make_unique<Objective>(graph, *model.set, problem.assumed);
   return model;
 }

@@ -69,9 +69,9 @@ void place_start(const Problem& problem, const Graph& graph, DataMemo& memo, Mod
     }
   } else {
     model.start = model.set->default_start();
-    std::optional<Vector> inside = is_usable_start(graph, model.start)
-                                       ? std::nullopt
-                                       : find_domain_start(graph, *model.set, model.start);
+    std::optional<Vector> inside;
+    if (!is_usable_start(graph, model.start)) inside = model.set->inner_point();
+    if (inside && !is_usable_start(graph, *inside)) inside = find_domain_start(graph, *model.set, model.start);
     if (inside) {
       model.start = std::move(*inside);
       model.notices.push_back(message(

@@ -98,7 +98,7 @@ class ConstraintReader {
       at_span(clause_->field, relations[k].span,
               [&] { add_relation(relations[k], links[k % links.size()]); });
     }
-    if (is_typed && (varies || !may_be_remark_ || relations.empty()))
+    if (is_typed && (varies || relations.empty() || (!may_be_remark_ && !links[0].rows.empty())))
       relations_.insert(relations_.end(), links.begin(), links.end());
   }
 
@@ -108,7 +108,7 @@ class ConstraintReader {
     const bool is_matrix_order = relation.sign.size() == 2 && relation.sign[0] == relation.sign[1] &&
                                  shape.is_matrix() && shape.rows == shape.cols;
     // Nothing relies on such a remark: convexity is proved from the data itself.
-    if (is_data && may_be_remark_ && (is_matrix_order || relation.sign == "!=")) return;
+    if (is_data && (is_matrix_order || relation.sign == "!=")) return;
     if (relation.sign == "!=") throw Error(message("not-equal", "“Not equal” does not give a convex set."));
     if (is_matrix_order && relation.has_number && relation.left.uniform() != 0.0 &&
         relation.right.uniform() != 0.0)

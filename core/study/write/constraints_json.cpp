@@ -63,7 +63,7 @@ class Prices {
       if (item.price > 0) item.weights = multipliers_.segment(row, n * n) / item.price;
     }
     item.is_active =
-        relation.cone == ConeKind::kZero || item.slack <= negligible_.segment(row, relation.width).maxCoeff();
+        relation.cone == ConeKind::kZero || item.price > 0 || item.slack <= negligible_.segment(row, relation.width).maxCoeff();
     if (item.is_active) item.slack = 0;
     return item;
   }

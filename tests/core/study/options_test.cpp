@@ -48,7 +48,7 @@ std::string walk(const std::string& stride, const std::string& pace) {
     return how + " " + why.code + " in " + why.field;
   };
   try {
-    RunSetup setup = std::move(set_up_runs(problem, model)[0]);
+    RunSetup setup = std::move(set_up_runs(problem, model, notices)[0]);
     Optimum optimum;
     optimum.x = Vector::Constant(1, 3);
     complete_setup(setup, problem, model, optimum);
