@@ -38,6 +38,10 @@ bool is_customary_index(std::string_view name) {
   return name.size() == 1 && std::string_view("ijklt").find(name) != std::string_view::npos;
 }
 
+bool is_reduction(std::string_view name) {
+  return name == "sum" || name == "mean" || name == "max" || name == "min" || name == "prod";
+}
+
 std::string capital_of(std::string_view name) {
   std::string capital(greek_name(name).empty() ? name : greek_name(name));
   if (!is_one_letter(name) || capital[0] < 'a' || capital[0] > 'z') return "";
@@ -96,6 +100,12 @@ std::string Vocabulary::name_spelt(const std::string& word) const {
 
 std::string Vocabulary::member(const std::string& head, double number) const {
   return heads_family(head) ? name_spelt(head + "_" + format_number(number)) : "";
+}
+
+int Vocabulary::count_members(const std::string& head) const {
+  int count = 0;
+  while (!member(head, count + 1).empty()) ++count;
+  return count;
 }
 
 bool Vocabulary::heads_family(const std::string& head) const {

@@ -45,6 +45,7 @@ class Vocabulary {
   bool heads_family(const std::string& head) const;
   // The name of one of them, or else nothing.
   std::string member(const std::string& head, double number) const;
+  int count_members(const std::string& head) const;
 
  private:
   const Vocabulary* outer_ = nullptr;
@@ -64,6 +65,8 @@ std::string_view greek_name(std::string_view word);
 bool is_one_letter(std::string_view word);
 // i, j, k, l and t: as subscripts they are indices even where nothing says so.
 bool is_customary_index(std::string_view name);
+// sum, mean, max, min and prod, which take indices.
+bool is_reduction(std::string_view name);
 // A for a, and Theta for theta: the matrix whose rows go by this name. Empty if there is none.
 std::string capital_of(std::string_view name);
 // pi and inf.

@@ -5,8 +5,6 @@
 namespace minorant {
 namespace {
 
-Shape flipped(Shape shape) { return {shape.cols, shape.rows}; }
-
 Value scale_entries(Builder& builder, const Matrix& factors, const Value& value) {
   SparseRows diagonal(value.size(), value.size());
   for (Index i = 0; i < value.size(); ++i) {
@@ -51,14 +49,6 @@ Value expanded_product(Builder& builder, const Value& a, const Value& b, Shape s
   return sum_blocks(builder, multiply_entries(builder, std::move(first), std::move(second)), shape);
 }
 
-void check_product(Value& a, Value& b) {
-  if (a.shape.cols != b.shape.rows && b.either_way && a.shape.cols == b.size())
-    b = reshape(b, flipped(b.shape));
-  if (a.shape.cols != b.shape.rows && a.either_way && a.size() == b.shape.rows)
-    a = reshape(a, flipped(a.shape));
-  if (a.shape.cols != b.shape.rows) refuse_product(a.shape, b.shape);
-}
-
 }  // namespace
 
 void refuse_different_shapes(Shape left, Shape right) {
@@ -66,7 +56,10 @@ void refuse_different_shapes(Shape left, Shape right) {
                       {{"left", describe(left)}, {"right", describe(right)}}));
 }
 
-void refuse_product(Shape left, Shape right) {
+void fit_factors(Shape& left, bool left_turns, Shape& right, bool right_turns) {
+  if (left.cols != right.rows && right_turns && left.cols == right.size()) right = flipped(right);
+  if (left.cols != right.rows && left_turns && left.size() == right.rows) left = flipped(left);
+  if (left.cols == right.rows) return;
   if (left.cols == 1 && right.cols == 1) {
     throw Error(message(
         "vector-times-vector",
@@ -92,22 +85,30 @@ Value reshape(Value value, Shape shape) {
   return {shape, std::move(value.data), std::move(value.form)};
 }
 
-Shape broadcast(Builder& builder, std::vector<Value>& values) {
+Shape common_shape(const std::vector<Value>& values) {
   const Value* widest = values.data();
   for (const Value& value : values) {
     if (!value.shape.is_scalar() && (widest->shape.is_scalar() || widest->either_way)) widest = &value;
   }
   const Shape shape = widest->shape;
+  for (const Value& value : values) {
+    if (!value.shape.is_scalar() && value.shape != shape &&
+        (!value.either_way || flipped(value.shape) != shape))
+      refuse_different_shapes(shape, value.shape);
+  }
+  return shape;
+}
+
+Shape broadcast(Builder& builder, std::vector<Value>& values) {
+  const Shape shape = common_shape(values);
   for (Value& value : values) {
     if (value.shape == shape) continue;
     if (value.shape.is_scalar()) {
       if (values.size() > 2) builder.charge(static_cast<double>(shape.size()));
       value = value.is_data() ? Value::of(Matrix::Constant(shape.rows, shape.cols, (*value.data)(0)))
                               : builder.gather(value, std::vector<Index>(shape.size(), 0), shape);
-    } else if (value.either_way && flipped(value.shape) == shape) {
-      value = reshape(std::move(value), shape);
     } else {
-      refuse_different_shapes(shape, value.shape);
+      value = reshape(std::move(value), shape);
     }
   }
   return shape;
@@ -178,7 +179,11 @@ Value raise_entries(Builder& builder, Value base, Value exponent) {
 Value matrix_product(Builder& builder, Value a, Value b) {
   if (a.shape.is_scalar() || b.shape.is_scalar())
     return multiply_entries(builder, std::move(a), std::move(b));
-  check_product(a, b);
+  Shape left = a.shape;
+  Shape right = b.shape;
+  fit_factors(left, a.either_way, right, b.either_way);
+  if (left != a.shape) a = reshape(std::move(a), left);
+  if (right != b.shape) b = reshape(std::move(b), right);
   const Shape shape{a.shape.rows, b.shape.cols};
   // An outer product can be far larger than its factors, so its size is checked before it is made.
   builder.require_room(static_cast<double>(shape.rows) * static_cast<double>(shape.cols));
@@ -192,13 +197,17 @@ Value matrix_product(Builder& builder, Value a, Value b) {
   return sum_blocks(builder, multiply_entries(builder, std::move(column), std::move(b)));
 }
 
+std::vector<Index> transposed_entries(Shape shape) {
+  std::vector<Index> entries(shape.size());
+  for (Index i = 0; i < shape.size(); ++i) entries[i] = (i % shape.rows) * shape.cols + i / shape.rows;
+  return entries;
+}
+
 Value transpose(Builder& builder, Value value) {
   const Shape shape = flipped(value.shape);
   if (!shape.is_matrix()) return reshape(std::move(value), shape);
   if (value.is_data()) return Value::of(value.data->transpose());
-  std::vector<Index> entries(shape.size());
-  for (Index i = 0; i < shape.size(); ++i) entries[i] = (i % shape.cols) * shape.rows + i / shape.cols;
-  return builder.gather(value, entries, shape);
+  return builder.gather(value, transposed_entries(value.shape), shape);
 }
 
 Value sum_blocks(Builder& builder, const Value& value, Shape block) {

@@ -9,8 +9,15 @@ namespace minorant {
 std::vector<Value> pair_of(Value a, Value b);
 
 [[noreturn]] void refuse_different_shapes(Shape left, Shape right);
-[[noreturn]] void refuse_product(Shape left, Shape right);
 
+inline Shape flipped(Shape shape) { return {shape.cols, shape.rows}; }
+// Where each entry of the transpose is in a matrix of this shape.
+std::vector<Index> transposed_entries(Shape shape);
+// Turns a factor that may stand either way if the product needs that, or refuses.
+void fit_factors(Shape& left, bool left_turns, Shape& right, bool right_turns);
+
+// The shape that they can all take, or refuses. Reads only their shapes and `either_way`.
+Shape common_shape(const std::vector<Value>& values);
 // Gives the values one shape, or refuses.
 Shape broadcast(Builder& builder, std::vector<Value>& values);
 

@@ -26,6 +26,11 @@ void require_vector(const Value& value) {
       {{"shape", describe(value.shape)}}));
 }
 
+void require_fixed_matrix(const Value& value) {
+  if (!value.is_data()) throw Error(message("matrix-varies", "This matrix must not depend on the variable."));
+  require_decomposable(value);
+}
+
 void require_decomposable(const Value& value) {
   constexpr double kLargestOrder = 1000;
   const auto side = static_cast<double>(std::min(value.shape.rows, value.shape.cols));

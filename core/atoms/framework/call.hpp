@@ -14,6 +14,8 @@ void require_square(const Value& value);
 void require_vector(const Value& value);
 // Refuses a matrix that has an infinite entry, or that would take too long to decompose.
 void require_decomposable(const Value& value);
+// Also one that depends on the variable.
+void require_fixed_matrix(const Value& value);
 
 // One number from all the entries. That of a single entry is the entry.
 Value reduce(Builder& builder, OperationPtr operation, Value value);

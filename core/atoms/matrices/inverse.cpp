@@ -11,9 +11,7 @@ class Factorisation {
  public:
   explicit Factorisation(const Value& value) {
     require_square(value);
-    if (!value.is_data())
-      throw Error(message("matrix-varies", "This matrix must not depend on the variable."));
-    require_decomposable(value);
+    require_fixed_matrix(value);
     const auto scale_for = [this](double largest) {
       const int exponent = largest == 0 ? 0 : std::max(std::ilogb(largest), -1022);
       exponent_ += exponent;

@@ -5,8 +5,7 @@ namespace {
 
 Value build_sqrtm(const Builder& builder, const Arguments& arguments) {
   const Value& value = arguments[0];
-  if (!value.is_data()) throw Error(message("matrix-varies", "This matrix must not depend on the variable."));
-  require_decomposable(value);
+  require_fixed_matrix(value);
   require_symmetric(builder, value);
   const Eigenpairs pairs = eigenpairs_of(symmetric_part(flat(*value.data), value.shape.rows));
   const double rounding =

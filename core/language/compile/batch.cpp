@@ -2,26 +2,17 @@
 #include "language/compile/batch.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "atoms/framework/call.hpp"
 
 namespace minorant {
 namespace {
 
-std::vector<Index> first_numbers(Index count) {
-  std::vector<Index> numbers(count);
-  std::iota(numbers.begin(), numbers.end(), 0);
-  return numbers;
-}
-
 std::vector<Index> even_ends(Index count, Index length) {
   std::vector<Index> ends(count);
   for (Index i = 0; i < count; ++i) ends[i] = (i + 1) * length;
   return ends;
 }
-
-Shape turned(Shape shape) { return {shape.cols, shape.rows}; }
 
 }  // namespace
 
@@ -93,17 +84,12 @@ Batch::Items Batch::packed(Value all, Shape shape, std::size_t level) const {
 }
 
 Shape Batch::common_shape(const std::vector<Items>& operands) {
-  const Items* widest = operands.data();
-  for (const Items& operand : operands) {
-    if (!operand.shape.is_scalar() && (widest->shape.is_scalar() || widest->either_way)) widest = &operand;
+  std::vector<Value> outlines(operands.size());
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    outlines[i].shape = operands[i].shape;
+    outlines[i].either_way = operands[i].either_way;
   }
-  const Shape shape = widest->shape;
-  for (const Items& operand : operands) {
-    if (!operand.shape.is_scalar() && operand.shape != shape &&
-        (!operand.either_way || turned(operand.shape) != shape))
-      refuse_different_shapes(shape, operand.shape);
-  }
-  return shape;
+  return minorant::common_shape(outlines);
 }
 
 // One number is left for the operation itself to repeat.
@@ -164,7 +150,7 @@ Batch::Items Batch::dispatch(const Syntax& syntax) {
       return joined_entries(pair);
     }
     default:
-      throw Error(message("index-not-allowed", "An index cannot be used here."));
+      refuse_index(syntax.span);
   }
 }
 
@@ -197,12 +183,8 @@ Batch::Items Batch::multiplied(Items a, const std::string& joiner, Items b) {
   if (joiner == ".*" || a.shape.is_scalar() || b.shape.is_scalar())
     return entrywise({a, b},
                      [&](auto& v) { return multiply_entries(builder_, std::move(v[0]), std::move(v[1])); });
-  if (is_turned_by(joiner, a.shape, b.shape)) a.shape = turned(a.shape);
-  if (a.shape.cols != b.shape.rows && b.either_way && a.shape.cols == b.shape.size())
-    b.shape = turned(b.shape);
-  if (a.shape.cols != b.shape.rows && a.either_way && a.shape.size() == b.shape.rows)
-    a.shape = turned(a.shape);
-  if (a.shape.cols != b.shape.rows) refuse_product(a.shape, b.shape);
+  if (is_turned_by(joiner, a.shape, b.shape)) a.shape = flipped(a.shape);
+  fit_factors(a.shape, a.either_way, b.shape, b.either_way);
   return matrix_product(a, b);
 }
 
@@ -232,13 +214,8 @@ Batch::Items Batch::matrix_product(const Items& a, const Items& b) {
 }
 
 Batch::Items Batch::transposed(Items value) {
-  const Shape shape = turned(value.shape);
-  if (shape.is_matrix()) {
-    std::vector<Index> entries(shape.size());
-    for (Index i = 0; i < shape.size(); ++i) entries[i] = (i % shape.cols) * shape.rows + i / shape.cols;
-    value.all = picked(value, value.level, entries);
-  }
-  value.shape = shape;
+  if (value.shape.is_matrix()) value.all = picked(value, value.level, transposed_entries(value.shape));
+  value.shape = flipped(value.shape);
   return value;
 }
 

@@ -1,6 +1,5 @@
 // a_i, X_ij and their kin, for all items at once.
 #include <algorithm>
-#include <cmath>
 
 #include "atoms/framework/arithmetic.hpp"
 #include "language/compile/batch.hpp"
@@ -44,10 +43,7 @@ Batch::Subject Batch::subject_of(const Syntax& index) {
   if (head.kind != SyntaxKind::kName) return {"", nullptr, items(head)};
   Subject subject{head.text, compiler_.find_named(head), {}};
   if (is_family(index)) {
-    Index members = 1;
-    while (!compiler_.definitions_.vocabulary().member(head.text, static_cast<double>(members + 1)).empty())
-      ++members;
-    subject.computed.shape = {members, 1};
+    subject.computed.shape = {compiler_.definitions_.vocabulary().count_members(head.text), 1};
     return subject;
   }
   if (subject.named == nullptr && index.is_subscripted())
@@ -69,8 +65,7 @@ Batch::Subject Batch::subject_of(const Syntax& index) {
 Batch::Items Batch::family_member(const Syntax& syntax) {
   const Syntax& head = syntax.parts[0];
   const Items number = items(syntax.parts[1]);
-  if (number.level > 0 || syntax.parts.size() > 2)
-    throw Error(message("index-not-allowed", "An index cannot be used here.").at(syntax.span));
+  if (number.level > 0 || syntax.parts.size() > 2) refuse_index(syntax.span);
   const double k = numbers(syntax.parts[1], 0)[0];
   const std::string name = compiler_.definitions_.vocabulary().member(head.text, k);
   const Value value = compiler_.named(
@@ -100,23 +95,13 @@ Batch::Items Batch::subscripted(const Syntax& syntax) {
   return selected(syntax, subject, below);
 }
 
-// The positions along one axis, from 0. With `has_zero`, −1 stands for the entry that is defined apart.
 Batch::Positions Batch::positions(const Syntax* subscript, Index length, double origin, bool has_zero,
                                   const Table* table) {
-  if (subscript == nullptr || subscript->kind == SyntaxKind::kAll)
-    return {Block{"", {length, 1}}.entries(), length, 0};
+  if (subscript == nullptr || subscript->kind == SyntaxKind::kAll) return {first_numbers(length), length, 0};
   if (subscript->kind == SyntaxKind::kText) return {{column_named(table, subscript->text)}, 1, 0};
   const Items value = items(*subscript);
-  if (!value.all.is_data() || value.shape.is_matrix()) refuse_varying_subscript(subscript->span);
-  Positions found{{}, value.shape.size(), value.level};
-  for (const double number : flat(*value.all.data)) {
-    const double position = number - origin;
-    if (position != std::floor(position) || position < (has_zero ? -1 : 0) ||
-        position >= static_cast<double>(length))
-      refuse_subscript(number, origin, length, subscript->span);
-    found.all.push_back(static_cast<Index>(position));
-  }
-  return found;
+  return {positions_in(value.all, value.shape, subscript->span, length, origin, has_zero), value.shape.size(),
+          value.level};
 }
 
 Batch::Items Batch::selected(const Syntax& syntax, const Subject& subject,
@@ -134,7 +119,7 @@ Batch::Items Batch::selected(const Syntax& syntax, const Subject& subject,
       below.size() == 1 && rows.width == 1 ? Shape{cols.width, 1} : Shape{rows.width, cols.width};
   Items result{{}, shape, level, rows.width == 1 && cols.width > 1};
   const bool is_every_row = below.size() == 1 && rows.level == level && subject.computed.level == 0 &&
-                            rows.all == Block{"", {whole.rows, 1}}.entries() && !subject.all().table;
+                            rows.all == first_numbers(whole.rows) && !subject.all().table;
   compiler_.mark(syntax.span);
   if (is_every_row) {
     result.all = reshape(subject.all(), {count(level), shape.size()});

@@ -22,6 +22,11 @@ struct Selection {
   std::vector<Index> cells(Shape whole) const;
 };
 
+// What subscripts of the shape `each` pick along one axis, from 0. With `has_zero`, −1 stands for the entry
+// that is defined apart.
+std::vector<Index> positions_in(const Value& numbers, Shape each, Span span, Index length, double origin,
+                                bool has_zero);
+
 struct Function;
 
 // One link of a constraint, for all its indices.

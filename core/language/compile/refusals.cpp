@@ -18,10 +18,8 @@ void refuse_subscript_count() {
                       "A vector takes one subscript, and a matrix two, as in A[i, j] or A[:, j]."));
 }
 
-void refuse_varying_subscript(Span span) {
-  throw Error(message("bad-subscript",
-                      "A subscript must be a number or a vector that does not depend on the variable.")
-                  .at(span));
+void refuse_index(Span span) {
+  throw Error(message("index-not-allowed", "An index cannot be used here.").at(span));
 }
 
 void refuse_subscript(double number, double origin, Index length, Span span) {

@@ -9,7 +9,7 @@ namespace minorant {
 [[noreturn]] void refuse_undefined_value();
 [[noreturn]] void refuse_matrix_power();
 [[noreturn]] void refuse_subscript_count();
-[[noreturn]] void refuse_varying_subscript(Span span);
+[[noreturn]] void refuse_index(Span span);
 [[noreturn]] void refuse_subscript(double number, double origin, Index length, Span span);
 void require_divisible(const std::string& joiner, Shape a, Shape b);
 // One comparison with <, <=, > or >=.

@@ -1,6 +1,6 @@
 // Square brackets: taking entries, and listing them.
 #include <algorithm>
-#include <numeric>
+#include <cmath>
 
 #include "atoms/framework/arithmetic.hpp"
 #include "language/compile/batch.hpp"
@@ -17,22 +17,29 @@ std::vector<Index> Selection::cells(Shape whole) const {
   return all;
 }
 
-std::vector<Index> Compiler::positions(const Syntax& subscript, Index size, const Table* columns) {
-  if (subscript.kind == SyntaxKind::kText) return {column_named(columns, subscript.text)};
-  std::vector<Index> found;
-  if (subscript.kind == SyntaxKind::kAll) {
-    found.resize(size);
-    std::iota(found.begin(), found.end(), 0);
-    return found;
+std::vector<Index> positions_in(const Value& numbers, Shape each, Span span, Index length, double origin,
+                                bool has_zero) {
+  if (!numbers.is_data() || each.is_matrix()) {
+    throw Error(message("bad-subscript",
+                        "A subscript must be a number or a vector that does not depend on the variable.")
+                    .at(span));
   }
-  const Value value = value_of(subscript);
-  if (!value.is_data() || value.shape.is_matrix()) refuse_varying_subscript(subscript.span);
-  for (const double position : flat(*value.data)) {
-    if (position != std::floor(position) || position < 1 || position > static_cast<double>(size))
-      refuse_subscript(position, 1, size, subscript.span);
-    found.push_back(static_cast<Index>(position) - 1);
+  std::vector<Index> found;
+  for (const double number : flat(*numbers.data)) {
+    const double position = number - origin;
+    if (position != std::floor(position) || position < (has_zero ? -1 : 0) ||
+        position >= static_cast<double>(length))
+      refuse_subscript(number, origin, length, span);
+    found.push_back(static_cast<Index>(position));
   }
   return found;
+}
+
+std::vector<Index> Compiler::positions(const Syntax& subscript, Index size, const Table* columns) {
+  if (subscript.kind == SyntaxKind::kText) return {column_named(columns, subscript.text)};
+  if (subscript.kind == SyntaxKind::kAll) return first_numbers(size);
+  const Value value = value_of(subscript);
+  return positions_in(value, value.shape, subscript.span, size, 1, false);
 }
 
 Selection Compiler::select(const Syntax& syntax, const Value& whole) {
@@ -45,7 +52,7 @@ Selection Compiler::select(const Syntax& syntax, const Value& whole) {
     rows = positions(first, shape.rows, nullptr);
     cols = positions(syntax.parts[2], shape.cols, table);
   } else if (syntax.parts.size() == 2 && first.kind == SyntaxKind::kText) {
-    rows = positions({SyntaxKind::kAll, "", 0, {}, "", {}, 0}, shape.rows, nullptr);
+    rows = first_numbers(shape.rows);
     cols = positions(first, shape.cols, table);
   } else if (syntax.parts.size() == 2 && !shape.is_matrix()) {
     cols = positions(first, shape.size(), nullptr);

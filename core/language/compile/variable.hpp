@@ -11,6 +11,12 @@
 
 namespace minorant {
 
+inline std::vector<Index> first_numbers(Index count, Index from = 0) {
+  std::vector<Index> numbers(count);
+  std::iota(numbers.begin(), numbers.end(), from);
+  return numbers;
+}
+
 // One of the user's variables, as a stretch of the flat x.
 struct Block {
   std::string name;
@@ -18,11 +24,7 @@ struct Block {
   Index offset = 0;
   bool is_symmetric = false;
 
-  std::vector<Index> entries() const {
-    std::vector<Index> all(shape.size());
-    std::iota(all.begin(), all.end(), offset);
-    return all;
-  }
+  std::vector<Index> entries() const { return first_numbers(shape.size(), offset); }
 };
 
 struct Variable {

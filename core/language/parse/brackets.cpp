@@ -5,14 +5,6 @@
 namespace minorant {
 namespace {
 
-[[noreturn]] void refuse_nested_bars(Span span) {
-  throw Error(
-      message(
-          "nested-bars",
-          "Bars directly inside bars can be read in two ways. Write abs(…) or norm(…) for the inner pair, or * for a product.")
-          .at(span));
-}
-
 // A list that has become one kOver is that.
 Syntax listed(Syntax list) {
   fill_dots(list.parts, "list");
@@ -83,6 +75,14 @@ bool Parser::at_opening_bar() const {
   if (!peek().is_any({"|", "‖"})) return false;
   if (peek().side != Side::kEither) return peek().side == Side::kOpens;
   return enclosure_ != (peek().is("|") ? Enclosure::kBar : Enclosure::kDoubleBar);
+}
+
+void Parser::refuse_nested_bars(Span span) {
+  throw Error(
+      message(
+          "nested-bars",
+          "Bars directly inside bars can be read in two ways. Write abs(…) or norm(…) for the inner pair, or * for a product.")
+          .at(span));
 }
 
 Syntax Parser::bars() {

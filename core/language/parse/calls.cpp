@@ -135,8 +135,7 @@ Syntax Parser::arguments(Syntax call) {
   close(opening, call);
   if (axis) return along_axis(std::move(call), *axis);
   const std::string operation = call.text.substr(call.text.find('.') + 1);
-  const bool reduces = operation == "sum" || operation == "mean" || operation == "max" ||
-                       operation == "min" || operation == "prod";
+  const bool reduces = is_reduction(operation);
   if (binder.empty()) {
     fill_dots(call.parts, operation == "max" || operation == "min" ? operation : "list");
     const bool is_filled = call.parts.size() == 1 && reduces &&

@@ -114,13 +114,8 @@ bool Parser::at_juxtaposition() const {
     refuse_missing_comma(next.span);
   // |a + 2|b| − 1| would otherwise be |a + 2|·b·|−1|.
   if (previous().is("|") && previous().side == Side::kEither && !opens_bars && at_ < last_bar_ &&
-      !closed_norm_ && !is_big_operator(next, vocabulary_)) {
-    throw Error(
-        message(
-            "nested-bars",
-            "Bars directly inside bars can be read in two ways. Write abs(…) or norm(…) for the inner pair, or * for a product.")
-            .at(previous().span));
-  }
+      !closed_norm_ && !is_big_operator(next, vocabulary_))
+    refuse_nested_bars(previous().span);
   const bool after_number = previous().kind == TokenKind::kNumber;
   const bool after_bars = previous().is_any({"|", "‖"});
   if ((number && (after_number || after_bars || next.text[0] == '.')) ||

@@ -27,9 +27,8 @@ void find_loose(const Syntax& syntax, bool is_below, std::vector<std::string>& b
       }))
     found.push_back(syntax);
   // max(x_i) and sum(x_i) take their own.
-  const bool reduces =
-      syntax.kind == SyntaxKind::kCall && syntax.parts.size() == 1 &&
-      (syntax.text == "sum" || syntax.text == "mean" || syntax.text == "max" || syntax.text == "min");
+  const bool reduces = syntax.kind == SyntaxKind::kCall && syntax.parts.size() == 1 &&
+                       is_reduction(syntax.text) && syntax.text != "prod";
   if (reduces) return;
   const std::size_t outer = bound.size();
   for (const std::string& index : indices_of(syntax)) bound.push_back(index);
@@ -56,9 +55,7 @@ class Binder {
 
  private:
   void imply_indices(Syntax& call) const {
-    const bool reduces = call.text == "sum" || call.text == "mean" || call.text == "max" ||
-                         call.text == "min" || call.text == "prod";
-    if (!reduces || call.parts.size() != 1) return;
+    if (!is_reduction(call.text) || call.parts.size() != 1) return;
     std::vector<Syntax> binder = loose_indices(call.parts[0], vocabulary_);
     if (binder.empty()) return;
     const Span span = call.span;

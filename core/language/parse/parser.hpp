@@ -66,6 +66,7 @@ class Parser {
   // brackets.cpp
   Syntax group();
   Syntax literal();
+  [[noreturn]] static void refuse_nested_bars(Span span);
   Syntax bars();
   bool at_opening_bar() const;
   bool at_double_bar() const;

@@ -131,8 +131,7 @@ ShapeWalk::Form ShapeWalk::subscripted(const Syntax& syntax) {
   std::optional<Form> whole = head.kind == SyntaxKind::kName ? named(head.text) : form_of(head);
   const Vocabulary& vocabulary = task_.definitions.vocabulary();
   if (!whole && !vocabulary.member(head.text, 1).empty()) {
-    Index members = 1;
-    while (!vocabulary.member(head.text, static_cast<double>(members + 1)).empty()) ++members;
+    const Index members = vocabulary.count_members(head.text);
     along(syntax, syntax.parts[1], 0,
           lengths_.known(members, head.text + "_1, …, " + head.text + "_" + std::to_string(members)));
     return named(vocabulary.member(head.text, 1)).value_or(Form{{}, {}, true});

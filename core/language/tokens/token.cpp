@@ -71,8 +71,7 @@ Token piece_of(const Token& word, std::size_t from, std::size_t to) {
 
 bool is_big_operator(const Token& token, const Vocabulary& vocabulary) {
   if (token.is_name("∑") || token.is_name("∏")) return true;
-  const bool is_word = token.is_name("sum") || token.is_name("mean") || token.is_name("max") ||
-                       token.is_name("min") || token.is_name("prod");
+  const bool is_word = token.kind == TokenKind::kName && is_reduction(token.text);
   return is_word && (token.is_upright || !vocabulary.defines(token.text));
 }
 
