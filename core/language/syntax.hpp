@@ -27,7 +27,7 @@ enum class SyntaxKind : std::uint8_t {
   kAll,     // a lone colon as a subscript
   kList,    // [a, b]; also a row of a kRows, and a list of formulas
   kRows,    // [a, b; c, d]
-  kTuple,   // (a, b): an inner product of vectors, or a vector of numbers
+  kTuple,   // (a, b): an inner product of vectors, or a vector of numbers; in a cone, text is its name
   kFiller,  // an array that takes its size from its neighbour; text is ones, I, or 1 for ones typed as 1
   kOver,    // the body, then kRuns and conditions; text is sum, mean, max, min, prod, list, or all for a
             // constraint

@@ -3,6 +3,7 @@
 
 #include "atoms/framework/arithmetic.hpp"
 #include "language/compile/batch.hpp"
+#include "language/compile/named_set.hpp"
 
 namespace minorant {
 namespace {
@@ -17,7 +18,7 @@ bool is_plain_product(const Syntax& factor) {
 
 }  // namespace
 
-// Where the terms may differ in size: A_i among A_1, A_2, …, and x[1:i].
+// Where the terms may differ in size, as A_i among A_1, A_2, … and x[1:i] may, or have a set.
 bool Batch::needs_single_terms(const Syntax& over) const {
   const auto has_open_index = [&](const Syntax& part) {
     return any_part(part, [&](const Syntax& index) {
@@ -25,7 +26,10 @@ bool Batch::needs_single_terms(const Syntax& over) const {
     });
   };
   return any_part(over.parts[0], [&](const Syntax& part) {
-    if (part.kind == SyntaxKind::kList || part.kind == SyntaxKind::kRows) return has_open_index(part);
+    if (part.kind == SyntaxKind::kList || part.kind == SyntaxKind::kRows ||
+        (part.kind == SyntaxKind::kTuple && !part.text.empty()) ||
+        has_set_argument(part, compiler_.definitions_.vocabulary()))
+      return has_open_index(part);
     if (part.kind != SyntaxKind::kIndex) return false;
     const auto is_range = [&](const Syntax& below) {
       return below.kind == SyntaxKind::kRange && has_open_index(below);

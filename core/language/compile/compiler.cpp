@@ -326,7 +326,7 @@ Value Compiler::apply(std::string_view function, std::vector<Value> arguments) {
 
 Value Compiler::call(const Syntax& syntax) {
   const Function* function = &function_of(syntax);
-  if (function->ends_with_set && names_set(syntax.parts[1], definitions_.vocabulary())) {
+  if (has_set_argument(syntax, definitions_.vocabulary())) {
     return step_at(syntax.span, {value_of(syntax.parts[0])}, [&](auto& v) {
       const Shape shape = v[0].shape.is_matrix() ? v[0].shape : Shape{v[0].size(), 1};
       OperationPtr distance =

@@ -101,6 +101,7 @@ class Compiler {
   Value subscripted(const Syntax& syntax);
   Selection select(const Syntax& syntax, const Value& whole);
   Value range(const Syntax& syntax);
+  std::vector<std::vector<Value>> blocks_of(const Syntax& rows);
   Value literal(const Syntax& syntax);
   Value tuple(const Syntax& syntax);
 
@@ -134,6 +135,10 @@ class Compiler {
   // Grows whenever the variable, its size or a provided name is used.
   std::size_t dependent_uses_ = 0;
 };
+
+// Whether it is a kRows with as many blocks in each row.
+bool is_grid(const Syntax& literal);
+bool is_zero_block(const Syntax& cell);
 
 // Whether the product takes the column on its left as a row, as a·b and v @ M do.
 bool is_turned_by(const std::string& joiner, Shape a, Shape b);

@@ -110,6 +110,10 @@ bool names_set(const Syntax& syntax, const Vocabulary& names) {
   });
 }
 
+bool has_set_argument(const Syntax& call, const Vocabulary& names) {
+  return call.is(SyntaxKind::kCall, "dist") && call.parts.size() == 2 && names_set(call.parts[1], names);
+}
+
 Vocabulary with_sets(const Vocabulary& names) {
   Vocabulary all(&names);
   // A stored problem may use the name of any set after `flow` as a factor.

@@ -34,4 +34,7 @@ class NamedSet {
 // These names, with those of the sets.
 Vocabulary with_sets(const Vocabulary& names);
 
+// Whether it is a call such as dist(x, ball(1)).
+bool has_set_argument(const Syntax& call, const Vocabulary& names);
+
 }  // namespace minorant

@@ -102,17 +102,58 @@ Value Compiler::range(const Syntax& syntax) {
   return Value::of(std::move(numbers));
 }
 
+bool is_grid(const Syntax& literal) {
+  return literal.kind == SyntaxKind::kRows &&
+         std::all_of(literal.parts.begin(), literal.parts.end(),
+                     [&](const Syntax& row) { return row.parts.size() == literal.parts[0].parts.size(); });
+}
+
+bool is_zero_block(const Syntax& cell) {
+  return cell.kind == SyntaxKind::kTranspose ? is_zero_block(cell.parts[0])
+                                             : cell.is(SyntaxKind::kNumber, "0");
+}
+
+// Where the blocks do not fit as they are, a typed 0 is as high as its row and as wide as its column.
+std::vector<std::vector<Value>> Compiler::blocks_of(const Syntax& rows) {
+  std::vector<std::vector<Value>> blocks;
+  std::vector<Index> heights;
+  std::map<std::size_t, Index> widths;
+  std::set<Index> totals;
+  bool fits = true;
+  for (const Syntax& row : rows.parts) {
+    const std::vector<Value>& values = blocks.emplace_back(values_of(row.parts));
+    Index& height = heights.emplace_back(1);
+    Index total = 0;
+    for (std::size_t j = 0; j < values.size(); ++j) {
+      height = std::max(height, values[j].shape.rows);
+      widths[j] = std::max(widths[j], values[j].shape.cols);
+      total += values[j].shape.cols;
+      fits = fits && values[j].shape.rows == values[0].shape.rows;
+    }
+    totals.insert(total);
+  }
+  if ((fits && totals.size() == 1) || !is_grid(rows)) return blocks;
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    for (std::size_t j = 0; j < widths.size(); ++j) {
+      if (!is_zero_block(rows.parts[i].parts[j])) continue;
+      blocks[i][j] =
+          Value::of(builder_.blank(static_cast<double>(heights[i]), static_cast<double>(widths[j])));
+      builder_.charge(static_cast<double>(blocks[i][j].size()));
+    }
+  }
+  return blocks;
+}
+
 // A list of numbers is a vector, and a list of vectors is a matrix with those rows.
 Value Compiler::literal(const Syntax& syntax) {
   std::vector<Value> entries;
   bool has_blocks = false;
-  for (const Syntax& part : syntax.parts) {
-    if (syntax.kind == SyntaxKind::kList) {
-      entries.push_back(value_of(part));
-      continue;
-    }
-    entries.push_back(apply("hcat", values_of(part.parts)));
-    has_blocks = has_blocks || entries.back().size() != static_cast<Index>(part.parts.size());
+  if (syntax.kind == SyntaxKind::kList) entries = values_of(syntax.parts);
+  for (std::vector<Value>& row :
+       syntax.kind == SyntaxKind::kRows ? blocks_of(syntax) : std::vector<std::vector<Value>>()) {
+    const auto count = static_cast<Index>(row.size());
+    entries.push_back(apply("hcat", std::move(row)));
+    has_blocks = has_blocks || entries.back().size() != count;
   }
   if (has_blocks) return apply("vcat", std::move(entries));
   const Index width = entries[0].size();
@@ -137,6 +178,13 @@ Value Compiler::literal(const Syntax& syntax) {
 Value Compiler::tuple(const Syntax& syntax) {
   std::vector<Value> entries = values_of(syntax.parts);
   mark(syntax.span);
+  if (!syntax.text.empty()) {
+    // Courses differ on which end of the second-order cone is the bound. It is the one that is a number.
+    const bool is_first = entries[0].shape.is_scalar();
+    if (is_first == entries.back().shape.is_scalar() && (!is_first || syntax.text != "secondorder"))
+      refuse_two_readings("norm(u) <= v", "norm(v) <= u", syntax.span);
+    if (!is_first) std::swap(entries[0], entries.back());
+  }
   if (entries.size() == 2 && !entries[0].shape.is_scalar() && !entries[1].shape.is_scalar())
     return apply("dot", std::move(entries));
   for (Value& entry : entries) entry = apply("vec", {entry});

@@ -55,6 +55,8 @@ bool is_one_number(const TokenList& tokens) {
   return tokens.size() == 1 && tokens[0].kind == TokenKind::kNumber;
 }
 
+bool is_link(const Token& token) { return token.is_relation() || token.is("in"); }
+
 class Expander {
  public:
   explicit Expander(const Vocabulary& vocabulary) : vocabulary_(vocabulary) {}
@@ -71,6 +73,10 @@ class Expander {
       if (end == at) {
         depth += token.depth_change();
         rest.push_back(token);
+      } else if (end < clauses.size() && is_link(clauses[end])) {
+        // F(x) = … ⪯ 0 is a constraint too.
+        for (const std::size_t head = use_at(clauses, at, true, true).end; at < head; ++at)
+          rest.push_back(clauses[at]);
       }
       at = std::max(end, at + 1);
     }
@@ -113,6 +119,7 @@ class Expander {
     std::size_t end = head.end + 1;
     for (int depth = 0;
          end < tokens.size() && (depth > 0 || !tokens[end].is_any({",", ";", "st", "where", "for"})); ++end) {
+      if (depth == 0 && is_link(tokens[end])) break;
       depth += tokens[end].depth_change();
       definition.body.push_back(tokens[end]);
     }

@@ -54,6 +54,7 @@ constexpr auto kAliases = std::to_array<Alias>({
     {" np.log_expit ", "log(sigmoid(u))"},
     {" np.xlogy ", "u .* log(v)"},
     {" sum_squares sum_square ", "norm(u)^2"},
+    {" sigma_max ", "norm(u, 2)"},
     {" norm1 ", "norm(u, 1)"},
     {" norm_inf ", "norm(u, inf)"},
     {" quad_form ", "u'*v*u"},

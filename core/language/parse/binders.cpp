@@ -171,7 +171,13 @@ void Parser::read_binder_clause(std::vector<Syntax>& parts) {
     names.push_back(take_leaf(SyntaxKind::kName));
     const bool has_more =
         peek(1).kind == TokenKind::kName && (is_tuple || peek(2).is_any({",", "=", "in", "}"}));
-    if (!has_more || !accept(",")) break;
+    // In “for all i, X = …” a constraint follows.
+    const std::string& next = peek(1).text;
+    const bool is_value =
+        has_more && subscript_letters_.count(next) == 0 && start > 0 && tokens_[start - 1].is("for") &&
+        !is_tuple &&
+        (next == "x" || (next[0] >= 'A' && next[0] <= 'Z') || vocabulary_.role_of(next) == Role::kVariable);
+    if (!has_more || is_value || !accept(",")) break;
   }
   const bool is_list = !names.empty() && (!is_tuple || accept(")"));
   if (is_list && peek().is_any({"=", "in"})) {

@@ -53,6 +53,13 @@ bool Parser::at_function() const {
   if (is_undefined(token, "sigma")) return peek(1).is("(") && !notation_.is_numpy;
   if (!names_function(token.text)) return false;
   const Function* function = find_function(token.text);
+  // With no second argument, dist is a name.
+  if (function != nullptr && function->ends_with_set) {
+    const std::size_t power = peek(1).is("^")                           ? closing_of(tokens_, at_ + 2) - at_
+                              : peek(1).kind == TokenKind::kSuperscript ? 1
+                                                                        : 0;
+    if (!holds_comma(power + 1)) return false;
+  }
   return !vocabulary_.defines(token.text) ||
          (function != nullptr && function->is_reserved && peek(1).is("("));
 }
@@ -69,8 +76,13 @@ bool Parser::at_call() const {
   const std::string& name = peek().text;
   if (name == "dualnorm" || vocabulary_.is_callable(name) || name.find('.') != std::string::npos) return true;
   if (notation_.is_textbook && vocabulary_.defines(name)) return false;
-  int depth = 0;
-  for (std::size_t ahead = 1; peek(ahead).kind != TokenKind::kEnd; ++ahead) {
+  return holds_comma(1);
+}
+
+// Whether round brackets open here, with a comma directly inside.
+bool Parser::holds_comma(std::size_t ahead) const {
+  if (!peek(ahead).is("(")) return false;
+  for (int depth = 0; peek(ahead).kind != TokenKind::kEnd; ++ahead) {
     depth += peek(ahead).depth_change();
     if (depth == 0 || depth > limits::kNesting) return false;
     if (depth == 1 && peek(ahead).is(",")) return true;
@@ -91,7 +103,8 @@ Syntax Parser::call() {
   if (power && (power->kind != SyntaxKind::kNumber || power->number < 1))
     refuse_two_readings(name.text + "(e)^p", name.text + "(e^p)", {name.span.from, power->span.to});
   const bool is_braced = peek().is("{") && !is_big_operator(name, vocabulary_);
-  if (peek().is_any({"(", "[", "\\{", "{"}) && !is_braced) {
+  const bool is_matrix = peek().is("[") && tokens_[closing_of(tokens_, at_) - 1].is(";");
+  if (peek().is_any({"(", "[", "\\{", "{"}) && !is_braced && !is_matrix) {
     result = arguments(std::move(result));
   } else {
     adopt(result, unbracketed_argument(name));

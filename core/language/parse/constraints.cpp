@@ -27,6 +27,8 @@ Syntax with_side(Syntax relation, std::size_t side, Syntax value) {
   const bool is_list = value.is(SyntaxKind::kOver, "list");
   Syntax one = is_list ? value.parts[0] : value;
   one.joiner = relation.parts[side].joiner;
+  if (one.kind == SyntaxKind::kTuple && relation.parts[side].kind == SyntaxKind::kTuple)
+    one.text = relation.parts[side].text;
   relation.span = {std::min(relation.span.from, value.span.from), std::max(relation.span.to, value.span.to)};
   relation.parts[side] = std::move(one);
   if (!is_list) return relation;
@@ -157,6 +159,7 @@ void Parser::read_constraints(std::vector<Syntax>& clauses) {
   if (is_statement_ || peek().is_any({"st"}) || (peek().is(",") && notation_.is_tex)) skip_separators();
   for (bool more = true; more && peek().kind != TokenKind::kEnd && !peek().is("\\}");
        more = skip_separators() || peek().is("for")) {
+    if (sides.empty()) unwrap_constraints();
     if (accept("for") || (sides.empty() && at_binder())) {
       flush();
       clauses.push_back(leaf(SyntaxKind::kList, "for", peek().span));
@@ -221,6 +224,38 @@ void Parser::read_constraints(std::vector<Syntax>& clauses) {
   flush();
 }
 
+// Drops the brackets of [a ≤ b, c = d] and of {(x, y) ∈ ℝ² : …}, and the head of {x : …}.
+void Parser::unwrap_constraints() {
+  if (!peek().is_any({"[", "{", "\\{"})) return;
+  const std::size_t end = closing_of(tokens_, at_);
+  if (end + 1 >= tokens_.size() ||
+      (tokens_[end + 1].kind != TokenKind::kEnd && !tokens_[end + 1].is_any({",", ";", "where"})))
+    return;
+  const auto is_in_head = [&](const Token& token) {
+    return token.is_any({"(", ",", ")"}) || vocabulary_.role_of(token.text) == Role::kVariable ||
+           (vocabulary_.implies_x() &&
+            (token.is_name("x") || (peek(1).is("(") && (token.is_name("y") || token.is_name("z")))));
+  };
+  std::size_t head = at_ + 1;
+  while (head < end && is_in_head(tokens_[head])) ++head;
+  std::size_t first = at_ + 1;
+  for (; first < end && !tokens_[first].is_relation() && !tokens_[first].is_any({":", "|"}); ++first)
+    first = closing_of(tokens_, first);
+  if (peek().is("[")) {
+    while (first < end && !tokens_[first].is_relation()) first = closing_of(tokens_, first) + 1;
+    if (first >= end) return;
+  } else if (tokens_[head].is("in") && tokens_[first].is_any({":", "|"})) {
+    tokens_[first].text = ",";
+  } else if (tokens_[head].is(":")) {
+    at_ = head;
+  } else {
+    return;
+  }
+  ++at_;
+  tokens_.erase(tokens_.begin() + static_cast<std::ptrdiff_t>(end));
+  if (last_bar_ > end) --last_bar_;
+}
+
 bool Parser::lists_entries(const Syntax& value) const {
   const auto is_number = [](const Syntax& part) { return part.kind == SyntaxKind::kNumber; };
   return value.is_subscripted() && value.parts.size() > 2 &&
@@ -248,8 +283,8 @@ Syntax Parser::space() {
     const std::size_t first = peek().is("{") ? 1 : 0;
     if (mark.kind == TokenKind::kSuperscript) {
       adopt(result, number_leaf(mark.number, mark.span));
-    } else if (peek(first).is_any({"+", ">=", ">"})) {
-      if (!result.text.ends_with('+')) result.text += '+';
+    } else if (peek(first).is_any({"+", ">=", ">"}) || (first > 0 && peek(1).is("}"))) {
+      if (!result.text.ends_with('+') && !peek(first).is("}")) result.text += '+';
       at_ = std::min(closing_of(tokens_, at_) + 1, tokens_.size() - 1);
     } else {
       Syntax size = peek().kind == TokenKind::kName ? take_leaf(SyntaxKind::kName) : primary();
@@ -290,6 +325,15 @@ void Parser::read_membership(const Syntax& member, std::vector<Syntax>& clauses)
     clauses.push_back(joined(SyntaxKind::kMember, member, "", std::move(set)));
   };
   if (member.kind == SyntaxKind::kTuple && at_space()) return read_product_of_spaces(member, clauses);
+  // 𝒬 or Lⁿ. A plain Q may be any set.
+  const bool is_lettered = (is_undefined(peek(), "Q") || is_undefined(peek(), "L")) &&
+                           (peek().span.to > peek().span.from + 1 || peek(1).is("^"));
+  if (member.kind == SyntaxKind::kTuple && (is_lettered || is_undefined(peek(), "secondorder"))) {
+    add_member(leaf(SyntaxKind::kName, "secondorder", take().span));
+    clauses.back().parts[0].text = previous().text;
+    if (accept("^")) primary();
+    return;
+  }
   if (at_space()) return add_member(space());
   if (!peek().is_any({"[", "(", "\\{", "{"})) return add_member(sum());
   const Token& opening = take();

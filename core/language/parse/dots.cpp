@@ -1,10 +1,21 @@
 // x_1 + … + x_n and its kin: the terms on both sides of the dots give the pattern.
 #include <algorithm>
+#include <cstdlib>
 
 #include "language/parse/indices.hpp"
 
 namespace minorant {
 namespace {
+
+// The name F_1 as F with a subscript.
+std::optional<Syntax> as_member(const Syntax& name) {
+  const std::string key = spelling_key(name.text);
+  const std::size_t digits = key.find_last_not_of("0123456789") + 1;
+  if (name.kind != SyntaxKind::kName || digits == key.size()) return std::nullopt;
+  Syntax member = around(SyntaxKind::kIndex, leaf(SyntaxKind::kName, key.substr(0, digits), name.span), "_");
+  adopt(member, number_leaf(std::strtod(&key[digits], nullptr), name.span));
+  return member;
+}
 
 // A term with an index wherever the first has a number and the last has something else.
 class Pattern {
@@ -52,6 +63,13 @@ class Pattern {
 
   bool match(Syntax& first, const Syntax& last) {
     if (same_syntax(first, last)) return true;
+    if (std::optional<Syntax> member = as_member(first)) {
+      const Syntax other = as_member(last).value_or(last);
+      if (other.is_subscripted()) {
+        replace(first, std::move(*member));
+        return match(first, other);
+      }
+    }
     const std::optional<Shifted> end = as_shifted(last);
     if (first.kind == SyntaxKind::kNumber && end) {
       if (!from_) {

@@ -174,7 +174,7 @@ Syntax Parser::name() {
   if (peek().is_name("∑") || peek().is_name("∏")) return big_operator();
   if (at_call()) return call();
   const Token& token = take();
-  const bool is_ones = has_transposed_e_ && (!peek().is("^") || is_transpose_at(at_));
+  const bool is_ones = is_e_ones_ && (!peek().is("^") || is_transpose_at(at_));
   if (is_undefined(token, "e") && is_ones) return leaf(SyntaxKind::kFiller, "ones", token.span);
   if (is_undefined(token, "I") && !has_entries_of_i_) return leaf(SyntaxKind::kFiller, "I", token.span);
   const bool is_constant = token.text == "np.pi" || token.text == "np.inf" || token.text == "np.e";

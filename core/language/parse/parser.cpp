@@ -41,7 +41,12 @@ Parser::Parser(Tokens tokens, const Vocabulary& vocabulary)
       subscript_letters_(subscript_letters(tokens_, vocabulary)) {
   for (std::size_t i = 0; i < tokens_.size(); ++i) {
     if (tokens_[i].is("|")) last_bar_ = i;
-    if (tokens_[i].is_name("e") && is_transpose_at(i + 1)) has_transposed_e_ = true;
+    if (tokens_[i].is_name("e") && is_transpose_at(i + 1)) is_e_ones_ = true;
+    if ((tokens_[i].is_name("diag") || tokens_[i].is_name("Diag")) && peek(i + 1).is("(")) {
+      const std::size_t end = closing_of(tokens_, i + 1);
+      is_e_ones_ =
+          is_e_ones_ || (peek(end + 1).is("=") && peek(end + 2).is_name("e") && !peek(end + 3).is("^"));
+    }
     if (tokens_[i].is_name("I") && peek(i + 1).is("_") && is_customary_index(peek(i + 3).text) &&
         !vocabulary.defines(peek(i + 3).text))
       has_entries_of_i_ = true;

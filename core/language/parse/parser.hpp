@@ -75,6 +75,7 @@ class Parser {
   // calls.cpp
   bool at_function() const;
   bool at_call() const;
+  bool holds_comma(std::size_t ahead) const;
   Syntax call();
   Syntax arguments(Syntax call);
   Syntax unbracketed_argument(const Token& function);
@@ -91,6 +92,7 @@ class Parser {
 
   // constraints.cpp
   void read_constraints(std::vector<Syntax>& clauses);
+  void unwrap_constraints();
   void read_membership(const Syntax& member, std::vector<Syntax>& clauses);
   void read_product_of_spaces(const Syntax& members, std::vector<Syntax>& clauses);
   bool lists_entries(const Syntax& value) const;
@@ -108,8 +110,8 @@ class Parser {
   Enclosure enclosure_ = Enclosure::kRound;
   // I_t is an inventory, and I_n the identity.
   bool has_entries_of_i_ = false;
-  // Then e is the vector of ones.
-  bool has_transposed_e_ = false;
+  // Shown by e^T, or by diag(X) = e.
+  bool is_e_ones_ = false;
   bool closed_norm_ = false;
   bool is_statement_ = false;
 };

@@ -8,6 +8,8 @@
 namespace minorant {
 namespace {
 
+constexpr Position kLongestTitle = 8;
+
 std::optional<Sense> sense_of(const Token& token, const Vocabulary& vocabulary) {
   const bool is_word = is_big_operator(token, vocabulary);
   if (token.is("minimize") || (is_word && token.text == "min")) return Sense::kMinimize;
@@ -21,14 +23,17 @@ class Sorter {
       : tokens_(std::move(tokens)), vocabulary_(vocabulary), is_statement_(is_statement) {}
 
   Sections sort() {
-    // (P) min …
-    if (peek().is("(") && peek(closing() + 1 - at_).kind != TokenKind::kEnd && closing() < 7 &&
-        sense_of(tokens_[closing() + 1], vocabulary_) && tokens_[closing() + 1].gap >= Gap::kWide)
-      at_ = closing() + 1;
+    const bool is_arrow = find({"->"}) < tokens_.size() - 1;
+    skip_title(is_arrow);
     if (peek().is("find")) read_sought();
     skip_name();
-    const bool is_arrow = find({"->"}) < tokens_.size() - 1;
     if (!is_arrow && at_sense()) read_sense();
+    if (sections_.sense && peek().is("(") && peek(1).is("over")) {
+      const Position end = closing();
+      at_ += 2;
+      read_to(end, sections_.below);
+      if (peek().is(")")) ++at_;
+    }
     if (sections_.sense && peek().is("over")) read_leading_variables();
     if (sections_.sense && sections_.below.empty()) read_line_below();
     while (peek().is_any({":", ","})) ++at_;
@@ -62,6 +67,20 @@ class Sorter {
 
   void read_to(Position end, TokenList& section) {
     for (; at_ < end; ++at_) section.push_back(tokens_[at_]);
+  }
+
+  // (P) min …, and SDP: min …
+  void skip_title(bool is_arrow) {
+    const bool needs_sense = is_statement_ && !is_arrow;
+    for (Position at = 0; at < kLongestTitle && !sense_of(peek(at), vocabulary_) && !peek(at).is_relation() &&
+                          !peek(at).is_any({"find", "over", "for", "in", "where"});
+         ++at) {
+      const Token& next = peek(at + 1);
+      const bool ends = peek(at).is(":") || (peek().is("(") && at == closing());
+      if (!ends || !sense_of(next, vocabulary_)) continue;
+      if (needs_sense || (peek(at).is(")") && next.gap >= Gap::kWide)) at_ = at + 1;
+      return;
+    }
   }
 
   // Where a leading “f_0(x) =” ends, or 0.
@@ -143,6 +162,7 @@ class Sorter {
   void read_sought() {
     ++at_;
     if (sense_of(peek(), vocabulary_)) return;
+    sections_.is_sought = true;
     // CVX has no commas, and writes x(n) for x ∈ ℝⁿ.
     for (const Position end = find({"minimize", "maximize"}); at_ < end; ++at_) {
       if (peek().kind == TokenKind::kName && tokens_[at_ - 1].can_end_operand())

@@ -15,6 +15,8 @@ struct Sections {
   TokenList objective;
   TokenList clauses;
   bool has_name = false;
+  // The variables follow a verb, as in “choose K, L ≥ 0”, so a bound on the last is on all.
+  bool is_sought = false;
 };
 
 // With `is_statement`, a leading max(…) is the sense.

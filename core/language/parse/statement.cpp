@@ -80,7 +80,7 @@ bool are_coordinates(const std::vector<std::string>& names) {
 }
 
 // The clauses under the min that say more than a name.
-TokenList constraints_in(const TokenList& below) {
+TokenList constraints_in(const TokenList& below, bool is_sought) {
   TokenList tokens;
   std::vector<TokenList> waiting;
   for (const TokenList& clause : clauses_of(below, true)) {
@@ -89,7 +89,7 @@ TokenList constraints_in(const TokenList& below) {
     const bool is_shared = waiting.size() > 1 && name_length(clause) > 0 &&
                            name_length(clause) < clause.size() && waiting.end()[-2][0].text != clause[0].text;
     const bool has_dots = waiting.size() > 2 && waiting.end()[-2][0].is("...");
-    if (is_shared && !has_dots && clause[name_length(clause)].is_relation() &&
+    if (is_shared && !has_dots && !is_sought && clause[name_length(clause)].is_relation() &&
         spelling_key(clause[0].text) != "x") {
       refuse_two_readings("min_{a, b} … s.t. a, b >= 0", "min_{a, b} … s.t. b >= 0",
                           {waiting[0][0].span.from, clause.back().span.to});
@@ -124,7 +124,7 @@ Statement parse_statement(std::string_view text, const Vocabulary& vocabulary, b
   const Token end = tokens.list.back();
   tokens.notation.is_textbook = true;
   Sections sections = sections_of(std::move(tokens.list), vocabulary, is_statement);
-  TokenList clauses = constraints_in(sections.below);
+  TokenList clauses = constraints_in(sections.below, sections.is_sought);
   clauses.insert(clauses.end(), sections.clauses.begin(), sections.clauses.end());
   expand_abbreviations(sections.objective, clauses, vocabulary);
   const auto parser = [&](TokenList list) {

@@ -35,16 +35,21 @@ const std::optional<Value>& ShapeWalk::data_of(const Syntax& syntax) {
 }
 
 ShapeWalk::Form ShapeWalk::call(const Syntax& syntax, std::string_view name) {
-  const std::vector<Form> arguments = forms_of(syntax.parts);
+  const std::vector<Form> arguments = operands_of(syntax);
   const Function* function = find_function(name);
   const auto count = static_cast<int>(arguments.size());
   // The arguments of a set are numbers, unless something else says otherwise.
   for (const Form& argument : arguments)
     oddness_ += function == nullptr && !is_scalar(argument) ? kUnlikely : 0;
-  if (function != nullptr && function->ends_with_set && count == 2 &&
-      names_set(syntax.parts[1], task_.definitions.vocabulary())) {
-    const std::optional<Shape> shape =
-        NamedSet(syntax.parts[1]).implied_shape(task_.definitions, task_.memo, field_);
+  if (has_set_argument(syntax, task_.definitions.vocabulary())) {
+    // With indices, the first of the sets speaks for all.
+    Syntax set = syntax.parts[1];
+    for_each_part(set, [&](Syntax& part) {
+      if (part.kind != SyntaxKind::kLocal || !uses_freely(syntax, part.text)) return;
+      part.kind = SyntaxKind::kNumber;
+      part.number = static_cast<double>(std::max<Index>(indices_.at(part.text).first.value_or(1), 1));
+    });
+    const std::optional<Shape> shape = NamedSet(set).implied_shape(task_.definitions, nullptr, field_);
     if (shape && !shape->is_matrix() && !arguments[0].is_any)
       equate(arguments[0].rows, lengths_.known(shape->rows, "dist"), syntax.span);
     return {{}, {}, false, arguments[0].varies};

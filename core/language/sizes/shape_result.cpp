@@ -1,5 +1,6 @@
 // Numbers for the lengths that a walk left open.
 #include <algorithm>
+#include <utility>
 
 #include "language/sizes/shape_walk.hpp"
 #include "language/sizes/trials.hpp"
@@ -57,6 +58,7 @@ InferredSizes ShapeWalk::result() {
                                    : forms_.at("x").rows);
   settle_lengths();
   if (task_.invents_lengths) invent_lengths();
+  for (const auto& [side, parts] : std::exchange(totals_, {})) lengths_.equate(side, total(parts));
   InferredSizes inferred;
   for (const FreeName& size : task_.names.sizes) {
     const Length length = lengths_.resolved(*named(size.name)->count);

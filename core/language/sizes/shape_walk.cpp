@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <utility>
 
 namespace minorant {
 namespace {
@@ -26,6 +27,8 @@ bool ShapeWalk::run() {
   }
   if (gave_up()) return false;
   tie_lengths();
+  // In A + S with S ⪰ 0, S is not one number.
+  for (const std::string& name : ordered_) oddness_ += added_to_matrices_.count(name) > 0 ? kPointless : 0;
   for (const auto& [name, has_only_pairs] : has_only_pairs_) {
     // x_11, x_12, x_21 are the entries of a matrix.
     if (has_only_pairs && forms_.count(name) > 0 && !is_matrix(forms_.at(name))) oddness_ += kUnlikely;
@@ -68,6 +71,17 @@ void ShapeWalk::equate(Length a, Length b, Span span) {
   if (span.to > 0) clash_->span = span;
 }
 
+// Of a comparison or a call.
+std::vector<ShapeWalk::Form> ShapeWalk::operands_of(const Syntax& syntax) {
+  const bool outer = std::exchange(
+      needs_symmetry_,
+      syntax.text == "logdet" || syntax.text.starts_with("lambda_m") ||
+          (syntax.parts.size() > 1 && (syntax.parts[1].joiner == ">>" || syntax.parts[1].joiner == "<<")));
+  std::vector<Form> forms = forms_of(syntax.parts);
+  needs_symmetry_ = outer;
+  return forms;
+}
+
 std::vector<ShapeWalk::Form> ShapeWalk::forms_of(const std::vector<Syntax>& parts) {
   std::vector<Form> forms;
   forms.reserve(parts.size());
@@ -91,10 +105,11 @@ ShapeWalk::Form ShapeWalk::form_of(const Syntax& syntax) {
     case SyntaxKind::kProduct:
       return product(syntax);
     case SyntaxKind::kComparison: {
-      const std::vector<Form> sides = forms_of(syntax.parts);
+      const std::vector<Form> sides = operands_of(syntax);
       Form both;
       for (std::size_t i = 1; i < sides.size(); ++i) {
         both = broadcast({sides[i - 1], sides[i]}, syntax.span, true);
+        if (syntax.parts[i].joiner == ">>" && sides[i - 1].is_open) ordered_.insert(syntax.parts[i - 1].text);
         if (syntax.parts[i].joiner == "=") equation_lengths_.push_back(both.rows);
       }
       return both;
@@ -208,6 +223,10 @@ ShapeWalk::Form ShapeWalk::broadcast(const std::vector<Form>& operands, Span spa
 ShapeWalk::Form ShapeWalk::sum(const Syntax& syntax) {
   const std::vector<Form> terms = forms_of(syntax.parts);
   Form result = broadcast(terms, syntax.span, true);
+  for (std::size_t i = 0; i < terms.size() && is_matrix(result); ++i) {
+    const std::string& name = syntax.parts[i].text;
+    if (terms[i].is_open && name[0] >= 'A' && name[0] <= 'Z') added_to_matrices_.insert(name);
+  }
   result.count = terms[0].count;
   for (std::size_t i = 1; i < terms.size() && result.count; ++i) {
     const bool is_number = terms[i].count && terms[i].count->is_known();
@@ -226,6 +245,8 @@ ShapeWalk::Form ShapeWalk::product(const Syntax& syntax) {
     if (part.is(SyntaxKind::kFiller, "1") &&
         (lengths_.is_one(result.cols) || (is_matrix(result) && part.number == 0)))
       lengths_.equate(factor.rows, {});
+    // In tI, and in the tF of a matrix that must be symmetric, t may well be one number.
+    if (part.is(SyntaxKind::kFiller, "I") || (needs_symmetry_ && is_matrix(factor))) result.is_open = false;
     result = multiplied(result, part.joiner, factor, {syntax.span.from, part.span.to});
   }
   if (const std::optional<Value>& value = data_of(syntax); value && value->shape.is_scalar())
@@ -266,6 +287,7 @@ ShapeWalk::Form ShapeWalk::filler(const Syntax& syntax) {
 ShapeWalk::Form ShapeWalk::literal(const Syntax& syntax) {
   if (const std::optional<Value>& value = data_of(syntax))
     return {lengths_.known(value->shape.rows, field_), lengths_.known(value->shape.cols, field_)};
+  if (is_grid(syntax)) return grid(syntax);
   const std::vector<Form> parts = forms_of(syntax.parts);
   if (syntax.kind == SyntaxKind::kRange) {
     const bool is_counted = parts[0].count && parts[0].count->is_known() && parts[1].count;
@@ -291,9 +313,68 @@ ShapeWalk::Form ShapeWalk::literal(const Syntax& syntax) {
   return result;
 }
 
+// The blocks of a row are equally high, and those of a column usually equally wide. 0 and I follow the
+// others.
+ShapeWalk::Form ShapeWalk::grid(const Syntax& syntax) {
+  std::vector<std::optional<Length>> heights(syntax.parts.size());
+  std::vector<std::optional<Length>> widths(syntax.parts[0].parts.size());
+  Form result;
+  bool has_zero = false;
+  for (const bool follows : {false, true}) {
+    for (std::size_t at = 0; at < heights.size() * widths.size(); ++at) {
+      const Syntax& cell = syntax.parts[at / widths.size()].parts[at % widths.size()];
+      has_zero = has_zero || is_zero_block(cell);
+      if (is_zero_block(cell) ||
+          any_part(cell, [](const Syntax& part) { return part.kind == SyntaxKind::kFiller; }) != follows)
+        continue;
+      const Form block = form_of(cell);
+      result.varies = result.varies || block.varies;
+      result.is_any = result.is_any || block.is_any;
+      if (block.is_any) continue;
+      const auto ties = [&](std::optional<Length>& shared, Length own) {
+        if (!shared) shared = own;
+        return (follows || lengths_.is_one(*shared) == lengths_.is_one(own)) && lengths_.equate(*shared, own);
+      };
+      if (!ties(heights[at / widths.size()], block.rows)) oddness_ += kClash;
+      if (ties(widths[at % widths.size()], block.cols)) continue;
+      oddness_ += kPointless;
+      result.is_any = true;
+    }
+  }
+  result.rows = total(heights);
+  result.cols = total(widths);
+  // In [0, a'; a', 0] each 0 is one number.
+  const auto is_one = [&](const std::optional<Length>& length) {
+    return lengths_.is_one(length.value_or(Length()));
+  };
+  if (has_zero && std::all_of(heights.begin(), heights.end(), is_one) &&
+      !std::all_of(widths.begin(), widths.end(), is_one))
+    result.is_any = true;
+  return result;
+}
+
+// The sum waits for the end of the walk if it cannot tell an unknown length: beside another, or a row of
+// zeros.
+Length ShapeWalk::total(const std::vector<std::optional<Length>>& parts) {
+  const bool has_gap = std::any_of(parts.begin(), parts.end(), [](const auto& part) { return !part; });
+  Length sum = lengths_.known(0, "[…]");
+  for (const std::optional<Length>& part : parts) {
+    const Length next = lengths_.resolved(part.value_or(Length()));
+    if (!next.is_known() && (!sum.is_known() || has_gap))
+      return totals_.emplace_back(lengths_.fresh(), parts).first;
+    sum = next.is_known() ? sum.plus(next.shift) : next.plus(sum.shift);
+  }
+  return sum;
+}
+
 void ShapeWalk::member(const Syntax& syntax) {
-  Form value = form_of(syntax.parts[0]);
   const Syntax& set = syntax.parts[1];
+  if (syntax.parts[0].kind == SyntaxKind::kTuple && !syntax.parts[0].text.empty()) {
+    const std::vector<Form> ends = forms_of(syntax.parts[0].parts);
+    oddness_ += is_scalar(ends[0]) || is_scalar(ends.back()) ? 0 : kPointless;
+    return;
+  }
+  Form value = form_of(syntax.parts[0]);
   if (value.is_any) return;
   if (set.kind != SyntaxKind::kSpace) {
     forms_of(set.parts);

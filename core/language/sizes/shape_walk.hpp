@@ -78,6 +78,7 @@ class ShapeWalk {
   void walk(const Formula& formula);
   Form form_of(const Syntax& syntax);
   std::vector<Form> forms_of(const std::vector<Syntax>& parts);
+  std::vector<Form> operands_of(const Syntax& syntax);
   std::optional<Form> named(const std::string& name);
   Form unknown_form(const Unknown& unknown);
   Form broadcast(const std::vector<Form>& operands, Span span, bool is_sum);
@@ -86,6 +87,8 @@ class ShapeWalk {
   Form multiplied(Form a, const std::string& joiner, Form b, Span span);
   Form filler(const Syntax& syntax);
   Form literal(const Syntax& syntax);
+  Form grid(const Syntax& syntax);
+  Length total(const std::vector<std::optional<Length>>& parts);
   void member(const Syntax& syntax);
 
   // shape_calls.cpp
@@ -112,6 +115,7 @@ class ShapeWalk {
   Memory& memory_;
   int oddness_ = 0;
   std::size_t met_ = 0;
+  bool needs_symmetry_ = false;
   std::optional<Message> clash_;
   Lengths lengths_;
   std::string field_;
@@ -119,6 +123,11 @@ class ShapeWalk {
   std::map<std::string, Stretch> indices_;
   std::map<std::pair<std::string, int>, Axis> axes_;
   std::map<std::pair<std::string, int>, Length> fillers_;
+  // The sides of matrices in blocks, with the lengths that add up to each.
+  std::vector<std::pair<Length, std::vector<std::optional<Length>>>> totals_;
+  // Names that were chosen to be numbers, and stand before ⪰ or are capitals added to a matrix.
+  std::set<std::string> ordered_;
+  std::set<std::string> added_to_matrices_;
   // The rows of equations, which should be few.
   std::vector<Length> equation_lengths_;
   // For each name with numbers for subscripts: whether all of them have two digits.

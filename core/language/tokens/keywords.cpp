@@ -98,6 +98,8 @@ constexpr auto kPhrases = std::to_array<Spelling>({
     {"the variable is", "over"},
     {"in the variables", "over"},
     {"in the variable", "over"},
+    {"on the set", "st"},
+    {"over the set", "st"},
     {"on", "st"},
     {"with respect to", "over"},
     {"w . r . t .", "over"},
@@ -176,6 +178,12 @@ class KeywordReader {
     // The end of MATLAB's x(2:end) ends nothing.
     if (is_label || (first.is_name("end") && first.gap != Gap::kLine)) return false;
     const bool is_hidden = first.kind == TokenKind::kName && vocabulary_.role_of(first.text);
+    // I\!R is an old way to set ℝ.
+    if (first.is_name("I") && !is_hidden && !out_.empty() && out_.back().is("in") &&
+        (peek(1).is_name("R") || peek(1).text.starts_with("R_"))) {
+      replace(2, TokenKind::kName, peek(1).text);
+      return true;
+    }
     // Of single characters, only these begin a phrase.
     if (first.text.size() == 1 && !first.is_any({"."}) &&
         std::string_view("sSw").find(first.text) == std::string_view::npos)

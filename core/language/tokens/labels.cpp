@@ -57,8 +57,9 @@ bool WordReader::join_known(Token& head, const std::string& label, Span span) co
 // r_f and x_ref are names, but x_n is an entry.
 bool WordReader::join_new(const Token& label, Span span) {
   Token& head = out_.back();
+  const Function* function = find_function(head.text);
   if (label.kind == TokenKind::kNumber || is_digit_at(label.text, 0) ||
-      label.text.find('_') != std::string::npos || find_function(head.text) != nullptr)
+      label.text.find('_') != std::string::npos || (function != nullptr && !function->ends_with_set))
     return false;
   const bool is_size =
       label.text.size() == 1 && std::string_view("nmNMTK").find(label.text) != std::string::npos;

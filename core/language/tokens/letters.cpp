@@ -83,6 +83,8 @@ void find_letters(const TokenList& tokens, const Vocabulary& vocabulary, Notatio
         notation.indices.insert(letter);
     }
   }
+  // In a subscript, \ell is not the value ell.
+  if (subscripts.count("l") > 0 && vocabulary.defines("ell")) notation.indices.insert("l");
   const auto is_index = [&](const std::string& letter) { return notation.is_index(letter); };
   const bool has_dots =
       std::any_of(tokens.begin(), tokens.end(), [](const Token& token) { return token.is("..."); });

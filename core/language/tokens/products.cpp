@@ -177,6 +177,8 @@ std::string known_name(const Token& word, const Vocabulary& vocabulary, const No
                              text.find_first_not_of("_0123456789", 1) == std::string::npos;
   std::string spelt = is_coordinate ? "" : vocabulary.name_spelt(text);
   if (!spelt.empty()) return spelt;
+  if (text == "l" && word.is_upright && vocabulary.defines("ell") && notation.indices.count("l") == 0)
+    return "ell";
   if (constant_named(text) || names_function(text)) return text;
   return names_function(spelling_key(text)) ? spelling_key(text) : "";
 }

@@ -1,5 +1,5 @@
-// Two habits of courses that would otherwise be read as products: words that name a constraint, as in
-// “(budget)” and “labour:”, and subscripts in round brackets, as in x(t + 1).
+// Habits of courses that would otherwise be read as products: words that name a constraint, as in “(budget)”
+// and “labour:”, words that describe a matrix, and subscripts in round brackets, as in x(t + 1).
 #include <algorithm>
 #include <utility>
 
@@ -26,6 +26,61 @@ std::size_t closing_over(const TokenList& tokens, std::size_t opening, const Tes
     if (!test(tokens[at])) break;
   }
   return 0;
+}
+
+// The words from `at` on that describe a matrix, as “is symmetric and positive semidefinite” does.
+struct Description {
+  std::size_t end = 0;
+  std::string_view meaning;
+};
+
+Description description_at(const TokenList& tokens, std::size_t at, const Vocabulary& vocabulary) {
+  Description found;
+  std::string_view meaning;
+  bool is_negative = false;
+  for (std::size_t next = at; next < at + kLongestRemark && (next == at || tokens[next].gap != Gap::kLine);
+       ++next) {
+    const auto is_among = [&](std::string_view words) {
+      return words.find(" " + tokens[next].text + " ") != std::string_view::npos &&
+             !vocabulary.defines(tokens[next].text);
+    };
+    is_negative = is_negative || is_among(" negative ");
+    if (is_among(" symmetric ") && meaning.empty()) meaning = "in S^{}";
+    if (is_among(" semidefinite definite psd PSD ")) meaning = is_negative ? "<< 0" : ">> 0";
+    if (is_among(" symmetric semidefinite definite psd PSD matrix matrices ")) {
+      found = {next + 1, meaning};
+    } else if (!is_among(next == at ? " is are positive negative " : " a positive negative semi - , ")) {
+      break;
+    }
+  }
+  return found;
+}
+
+// Writes “X is psd” and “over symmetric X” in signs. Gives the last token that this takes, or 0.
+std::size_t read_description(const TokenList& tokens, std::size_t at, const Vocabulary& vocabulary,
+                             TokenList& out) {
+  if (out.empty() || tokens[at].kind != TokenKind::kName) return 0;
+  const auto [end, meaning] = description_at(tokens, at, vocabulary);
+  if (meaning.empty()) return 0;
+  const Token& before = out.back();
+  const Token& next = tokens[end];
+  const bool leads =
+      before.is_any({"over", "find"}) && next.kind == TokenKind::kName && !tokens[end + 1].is(",");
+  // One word after data or a number may be the variable.
+  const bool has_subject = end > at + 1 ? before.can_end_operand()
+                                        : before.is("]") || (before.kind == TokenKind::kName &&
+                                                             before.text[0] >= 'A' && before.text[0] <= 'Z' &&
+                                                             vocabulary.role_of(before.text) != Role::kData);
+  const bool ends_clause = next.kind == TokenKind::kEnd || next.gap >= Gap::kWide ||
+                           next.is_any({",", ";", ".", "st", "where", "for", "}", "\\}"});
+  if (!leads && !(has_subject && ends_clause)) return 0;
+  if (leads) out.push_back(next);
+  TokenList signs = read_characters(meaning);
+  signs.pop_back();
+  signs[0].kind = TokenKind::kSymbol;
+  for (Token& sign : signs) sign.span = {tokens[at].span.from, tokens[end - 1].span.to};
+  out.insert(out.end(), signs.begin(), signs.end());
+  return leads ? end : end - 1;
 }
 
 }  // namespace
@@ -57,9 +112,14 @@ TokenList without_remarks(const TokenList& tokens, const Vocabulary& vocabulary,
          tokens[at + 1].text == "e" || notation.is_lenient) &&
         (tokens[at + 2].is_name("denotes") || tokens[at + 2].is_name("is"));
     if (is_gloss) {
+      at = std::max(at + 1, description_at(tokens, at + 2, vocabulary).end) - 1;
       while (tokens[at + 1].kind != TokenKind::kEnd && !tokens[at + 1].is_any({",", ";", "."}) &&
              tokens[at + 1].gap != Gap::kLine)
         ++at;
+      continue;
+    }
+    if (const std::size_t last = read_description(tokens, at, vocabulary, out); last > 0) {
+      at = last;
       continue;
     }
     has_relation = has_relation || token.is_relation();

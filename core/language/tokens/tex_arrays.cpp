@@ -31,7 +31,26 @@ void append(TokenList& tokens, const TokenList& cell, std::string_view after, Sp
   tokens.push_back(symbol_at(std::string(after), span));
 }
 
-TokenList matrix_tokens(const std::vector<Row>& rows, Span span) {
+// A star stands for the transpose of the block across the diagonal.
+void mirror_stars(std::vector<Row>& rows) {
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (std::size_t j = 0; j < std::min(rows[i].size(), rows.size()); ++j) {
+      TokenList& cell = rows[i][j];
+      if (cell.size() != 1 || !cell[0].is("*") || i == j || i >= rows[j].size()) continue;
+      const TokenList& other = rows[j][i];
+      // Copies of nested matrices could grow without limit.
+      if (std::any_of(other.begin(), other.end(), [](const Token& token) { return token.is(";"); })) continue;
+      const Span span = cell[0].span;
+      cell.clear();
+      append(cell, other, "'", span);
+      // A transposed 1 is a row of ones.
+      if (other.size() == 1 && other[0].kind == TokenKind::kNumber) cell.pop_back();
+    }
+  }
+}
+
+TokenList matrix_tokens(std::vector<Row> rows, Span span) {
+  mirror_stars(rows);
   TokenList tokens{symbol_at("[", span)};
   tokens[0].side = Side::kOpens;
   for (const Row& row : rows) {
@@ -101,6 +120,16 @@ TokenList line_tokens(const std::vector<Row>& rows) {
 }
 
 }  // namespace
+
+bool lists_entries(const TokenList& content, bool is_flush_left) {
+  for (std::size_t at = 1; at + 1 < content.size(); ++at) {
+    const bool goes_on = content[at - 1].is_any({"+", "-"}) || content[at + 1].is("+") ||
+                         (is_flush_left && content[at + 1].is("-"));
+    if (content[at].is_any({"&", "\\\\"}) && goes_on) return false;
+  }
+  const std::vector<Row> rows = rows_of(content);
+  return !rows.empty() && rows.size() + rows[0].size() > 2 && !has_relation(content);
+}
 
 TokenList environment_tokens(const std::string& name, const TokenList& content, Span span) {
   const std::vector<Row> rows = rows_of(content);

@@ -125,9 +125,10 @@ void TexReader::read_optidef_head(const Token& begin, const std::string& name) {
 
 void TexReader::read_environment(const Token& begin) {
   const TokenList title = argument(begin);
-  const std::string name = title.empty() ? "" : title[0].text;
+  std::string name = title.empty() ? "" : title[0].text;
   if (peek().is("[") && lists(" array aligned ", name))
     at_ = std::min(closing_of(in_, at_) + 1, in_.size() - 1);
+  const bool is_flush_left = peek().is("{") && in_[at_ + 1].is_name("l");
   if (lists(" array alignat alignedat subarray tabular ", name)) skip_argument();
   if (lists(" mini maxi argmini argmaxi minie maxie ", name)) read_optidef_head(begin, name);
   ++environments_;
@@ -136,7 +137,19 @@ void TexReader::read_environment(const Token& begin) {
   });
   --environments_;
   if (peek().kind != TokenKind::kEnd) argument(in_[at_++]);
-  emit(environment_tokens(name, content, {begin.span.from, in_[at_ - 1].span.to}));
+  Span span{begin.span.from, in_[at_ - 1].span.to};
+  const bool is_enclosed =
+      !out_.empty() && out_.back().is_any({"(", "["}) &&
+      (peek().is_any({")", "]"}) ||
+       (peek().kind == TokenKind::kCommand && lists(" right bigr Bigr biggr Biggr ", peek().text)));
+  if (name == "array" && is_enclosed && lists_entries(content, is_flush_left)) {
+    name = "matrix";
+    captured([&] { step(); });
+    span = {out_.back().span.from, in_[at_ - 1].span.to};
+    gap_ = out_.back().gap;
+    out_.pop_back();
+  }
+  emit(environment_tokens(name, content, span));
 }
 
 }  // namespace minorant

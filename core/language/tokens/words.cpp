@@ -184,6 +184,13 @@ TokenList WordReader::take_superscript() {
 
 void WordReader::read_subscript(const Token& underscore) {
   const TokenList superscript = take_superscript();
+  // ‖x‖_l1
+  Token& order = waiting_[waiting_.size() - (peek().is("{") ? 2 : 1)];
+  const std::string rest =
+      order.text.starts_with('l') || order.text.starts_with('L') ? order.text.substr(1) : "";
+  if (out_.back().is_any({"|", "‖"}) && (rest == "1" || rest == "2" || rest == "inf") &&
+      known(order).empty() && !vocabulary_.defines(order.text.substr(0, 1)))
+    order = piece_of(order, 1);
   const std::size_t count = peek().is_any({"{", "("}) ? bracket_length() : 1;
   // The rest of an unbraced word, as the x of a^T_ix, comes after the superscript.
   if (is_word(peek())) {

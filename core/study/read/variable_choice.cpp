@@ -64,6 +64,11 @@ bool is_symmetric(const std::vector<const Formula*>& formulas, const std::string
   const auto needs_it = [&](const Syntax& matrix) {
     return is_plainly_in(matrix, name) && !any_part(matrix, is_turned);
   };
+  const auto is_order = [](const Syntax& side) { return side.joiner == ">>" || side.joiner == "<<"; };
+  const auto any_formula = [&](const auto& test) {
+    return std::any_of(formulas.begin(), formulas.end(),
+                       [&](const Formula* formula) { return any_part(formula->syntax, test); });
+  };
   const auto says_so = [&](const Syntax& part) {
     if (part.kind == SyntaxKind::kMember) {
       const Syntax& set = part.parts[1];
@@ -74,15 +79,17 @@ bool is_symmetric(const std::vector<const Formula*>& formulas, const std::string
     if (part.kind == SyntaxKind::kCall && (part.text == "logdet" || part.text.starts_with("lambda_m")))
       return part.parts.size() == 1 && needs_it(part.parts[0]);
     for (std::size_t i = 1; part.kind == SyntaxKind::kComparison && i < part.parts.size(); ++i) {
-      const std::string& sign = part.parts[i].joiner;
-      if ((sign == ">>" || sign == "<<") && (needs_it(part.parts[i - 1]) || needs_it(part.parts[i])))
+      if (is_order(part.parts[i]) && (needs_it(part.parts[i - 1]) || needs_it(part.parts[i]))) return true;
+      const auto equals_turned = [&](std::size_t a, std::size_t b) {
+        return part.parts[a].is(SyntaxKind::kName, name) && is_turned(part.parts[b]);
+      };
+      if (part.parts[i].joiner == "=" && (equals_turned(i - 1, i) || equals_turned(i, i - 1)) &&
+          any_formula(is_order))
         return true;
     }
     return false;
   };
-  return shape.is_matrix() && shape.rows == shape.cols &&
-         std::any_of(formulas.begin(), formulas.end(),
-                     [&](const Formula* formula) { return any_part(formula->syntax, says_so); });
+  return shape.is_matrix() && shape.rows == shape.cols && any_formula(says_so);
 }
 
 }  // namespace
@@ -120,7 +127,8 @@ Variable VariableChoice::choose() {
       if (has_x || values.size() != 1) throw;
     }
   }
-  if (values.size() > 1 || find_function(values[0].name) != nullptr) refuse_names(values);
+  const Function* function = find_function(values[0].name);
+  if (values.size() > 1 || (function != nullptr && !function->ends_with_set)) refuse_names(values);
   return by_inference({values[0].name}, false);
 }
 
@@ -154,8 +162,9 @@ void VariableChoice::refuse_names(const std::vector<FreeName>& names) const {
 
 void VariableChoice::refuse_reserved_names() const {
   for (const char* name : {"x", "k", "g", "f"}) {
-    // A statement, or a sum over k, has its own use for these letters.
-    const bool is_free = *name != 'x' && (names_.has_indices || problem_.objective.field == "statement");
+    // A statement, a constraint or a sum over k has its own use for these letters.
+    const bool is_free = *name != 'x' && (names_.has_indices || over_.has_constraints() ||
+                                          problem_.objective.field == "statement");
     if (const Definitions::Entry* entry = is_free ? nullptr : problem_.definitions.find(name)) {
       throw Error(
           message(
