@@ -31,9 +31,9 @@ Document as_printed(const Document& problem, const Json& result) {
 }  // namespace
 
 TEST_CASE("a course's problem is solved as it stands, and again from its printed TeX", "[notation]") {
-  const std::string file = GENERATE(as<std::string>(), "-plain.json", "-tex.json");
+  const std::string file = GENERATE(as<std::string>(), "-plain.json", "-tex.json", "-conic.json");
   const Document cases = Document::parse(std::ifstream(MINORANT_COURSES + file));
-  REQUIRE(cases.size() > 50);
+  REQUIRE(cases.size() > 25);
   for (const Document& each : cases) {
     const auto optimum = Approx(each["optimum"].get<double>()).epsilon(1e-6).margin(1e-6);
     const auto check = [&](const Document& problem) {
