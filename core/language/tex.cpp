@@ -225,12 +225,13 @@ std::string over_tex(const Syntax& over) {
   return tex + " " + (body.kind == SyntaxKind::kNegation ? bracketed(to_tex(body)) : term_tex(body));
 }
 
+// The empty superscript tells 𝕊 from a value named S.
 std::string space_tex(const Syntax& space) {
   if (space.text == "simplex")
     return R"(\Delta )" + (space.parts.empty() ? "" : "_{" + to_tex(space.parts[0]) + "}");
   return R"(\mathbb{)" + space.text.substr(0, 1) + "}" + (space.text.ends_with('+') ? "_{+}" : "") +
          (space.parts.empty()
-              ? ""
+              ? (space.text == "S" ? "^{}" : "")
               : "^{" + list_tex(space.parts, 0, R"( \times )", space.parts.size() > 1 ? term_tex : to_tex) +
                     "}");
 }
