@@ -18,6 +18,8 @@ export interface NativeStudy {
   frame(run: number, k: number, milliseconds: number): string;
   /** f at each point of a flat list, NaN where it is undefined. A view of the heap, valid until the next call. */
   evaluate(points: Float64Array): Float64Array;
+  /** The same for one entry of a relation: 0 on its boundary, and positive outside. */
+  excess(points: Float64Array, relation: number, entry: number): Float64Array;
   /** Where n ≤ 2: the corners, in order, of the part of the set inside a `Window`. */
   outline(window: string): string;
   delete(): void;

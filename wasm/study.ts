@@ -90,6 +90,10 @@ export class Study {
     return this.#whileOpen(() => this.host.call("evaluate", [this.#id, points]));
   }
 
+  excess(points: Float64Array, relation: number, entry: number): Promise<Float64Array> {
+    return this.#whileOpen(() => this.host.call("excess", [this.#id, points, relation, entry]));
+  }
+
   outline(window: Window): Promise<number[][]> {
     return this.#whileOpen(() => this.host.call("outline", [this.#id, window]));
   }

@@ -105,7 +105,7 @@ export type Status =
 export interface Trace {
   k: number[];
   f: number[];
-  /** The least f so far, or the greatest under `maximize`, over every iteration. */
+  /** The least f so far, or the greatest under `maximize`, over every iteration, feasible or not. */
   best: number[];
   step: (number | null)[];
   residual: (number | null)[];
@@ -115,6 +115,8 @@ export interface Trace {
   x?: number[][];
   /** The number of atoms in use, for methods that keep them. */
   atoms?: number[];
+  /** For methods that may leave the set: the most by which a constraint fails, and 0 at a feasible iterate. */
+  violation?: number[];
 }
 
 /** What a theorem bounds: min f(x_i) − f*, f(mean) − f*, f(x_k) − f*, or ‖x_k − x*‖². */
@@ -190,6 +192,45 @@ export interface Variable {
   origin: [number, number];
 }
 
+/** One link of a typed comparison. `from` and `to` are string offsets into its field. */
+export interface Relation {
+  constraint: string;
+  tex: string;
+  sign: string;
+  field: string;
+  from: number;
+  to: number;
+  /** Of a matrix inequality. */
+  order: number | null;
+}
+
+/**
+ * They belong to the Lagrangian of the minimised function, with the term λ(left − right) for ≤ and =, and
+ * λ(right − left) for ≥. A matrix inequality has order² entries for each of its matrices.
+ */
+export interface Multipliers {
+  constraint: string;
+  value: number[];
+  active: boolean[];
+}
+
+/** The gradient at the optimum of an active constraint: one entry, or one matrix, of a relation. */
+export interface Normal {
+  relation: number;
+  entry: number;
+  normal: number[];
+  multiplier: number | null;
+}
+
+/** descent = Σ multiplier·normal + rest, where there are multipliers. */
+export interface Balance {
+  /** Minus the gradient of the minimised function. */
+  descent: number[];
+  normals: Normal[];
+  /** The part that named sets bear. */
+  rest: number[] | null;
+}
+
 /** `lower` ≤ f* ≤ `upper`. One end is `value`; the other is null without a certificate. */
 export interface Optimum {
   lower: number | null;
@@ -199,6 +240,12 @@ export interface Optimum {
   x: number[];
   /** The same point, by variable. */
   point: Record<string, number | number[] | number[][]>;
+  /** Parallel to `relations`; null where none were found. */
+  multipliers: Multipliers[] | null;
+  /** Parallel to `relations`: the room left in each entry, or the least eigenvalue of each matrix. */
+  slacks: number[][];
+  /** Where n ≤ 2 and there are relations. */
+  balance: Balance | null;
 }
 
 export interface Result {
@@ -215,7 +262,9 @@ export interface Result {
   lettersInObjective: boolean;
   /** `minimize` is the objective, in either sense. `over` is all the `constraints` on a line. */
   tex: { minimize: string; over: string; constraints: string[] };
+  relations: Relation[];
   set: {
+    /** A named set, however it was typed; or `product`, or `intersection`. */
     name: string;
     bounded: boolean;
     /** For a sum of hulls with n ≤ 3 and at most 2,000 points: each hull's points as summed, so negated where subtracted. */

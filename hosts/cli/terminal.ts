@@ -2,7 +2,7 @@
 
 import type { MinorantError } from "../../wasm/errors.ts";
 import { printable, withEscapes } from "../../wasm/printable.ts";
-import { bracketText, isPlainX, shortfall } from "../../wasm/result.ts";
+import { bracketText, feasibleBest, isPlainX, pricesOf, shortfall, violationAt } from "../../wasm/result.ts";
 import type { Progress, Result, Run } from "../../wasm/types.ts";
 
 const significant = (value: number, digits = 10) => String(Number(value.toPrecision(digits)));
@@ -14,23 +14,24 @@ function columns(rows: string[][], leftAligned: number): string[] {
   return rows.map((row) => row.map(pad).join("  ").trimEnd());
 }
 
-function errorOf({ best }: Run, result: Result): string {
+function errorOf(best: number, result: Result): string {
   const { optimum, floor } = result;
   if (!optimum) return "";
-  const error = shortfall(result, best.value);
+  const error = shortfall(result, best);
   if (error > floor) return error.toExponential(1);
   return floor > 0 ? `≤ ${floor.toExponential(1)}` : "0";
 }
 
 function rowOf(run: Run, result: Result): string[] {
   if (run.status === "not-applicable") return [printable(run.label), run.status];
+  const best = run.trace.violation ? (feasibleBest(result, run).at(-1) ?? null) : run.best.value;
   return [
     printable(run.label),
-    run.status,
+    run.status === "converged" && violationAt(run) ? "within tolerance" : run.status,
     String(run.iterations),
-    significant(run.value),
-    significant(run.best.value),
-    errorOf(run, result),
+    significant(run.value) + (violationAt(run) ? " (infeasible)" : ""),
+    best === null ? "" : significant(best),
+    best === null ? "" : errorOf(best, result),
     `${(run.seconds * 1000).toFixed(1)} ms`,
   ];
 }
@@ -54,6 +55,44 @@ function describeOptimum(result: Result): string {
   return `${bracketText(result, significant)} at ${point.join(", ")}`;
 }
 
+const SHOWN_RELATIONS = 12;
+const LONGEST_RELATION = 48;
+
+function relationRow(result: Result, index: number): string[] {
+  const { constraint, order } = result.relations[index];
+  const prices = pricesOf(result, index);
+  const text = printable(constraint);
+  const written = (values: number[]) => valueText(values.length === 1 ? values[0] : values);
+  const multipliers = prices.map(({ multiplier, rate }) =>
+    order ? Math.abs(rate ?? 0) : (multiplier?.[0] ?? 0),
+  );
+  return [
+    text.length > LONGEST_RELATION ? `${text.slice(0, LONGEST_RELATION - 1)}…` : text,
+    written(prices.map(({ slack }) => slack)),
+    result.optimum?.multipliers ? `${order ? "trace " : ""}${written(multipliers)}` : "none",
+  ];
+}
+
+function describeMultipliers(result: Result): string[] {
+  const { optimum, relations } = result;
+  if (!optimum || relations.length === 0) return [];
+  const rows = relations.slice(0, SHOWN_RELATIONS).map((_, index) => relationRow(result, index));
+  const more = relations.length - rows.length;
+  return [
+    ...columns([["Constraint", "Slack", "Multiplier"], ...rows], 3),
+    ...(more > 0 ? [`and ${more} more`] : []),
+  ];
+}
+
+function violationNote(run: Run): string[] {
+  const violation = violationAt(run)?.toExponential(1);
+  return Number(violation) > 0
+    ? [
+        `${run.label}: The last iterate violates a constraint by ${violation}. Best f counts only feasible iterates.`,
+      ]
+    : [];
+}
+
 function summary({ dimension, sense, sizes, convex, smooth, constants }: Result): string {
   const known = Object.entries(constants).flatMap(([name, constant]) =>
     constant ? [`${name} = ${significant(constant.value, 6)} (${constant.basis})`] : [],
@@ -71,10 +110,12 @@ export function describeResult(result: Result): string {
   const unusual = result.runs.filter(({ status }) => status !== "converged" && status !== "iteration-limit");
   const notes = [
     ...unusual.map(({ label, message }) => `${label}: ${message}`),
+    ...result.runs.flatMap(violationNote),
     ...result.notices.map(({ message }) => `Note: ${message}`),
   ];
   const paragraphs = [
     [summary(result), describeOptimum(result)],
+    describeMultipliers(result),
     columns([header, ...result.runs.map((run) => rowOf(run, result))], 2),
     notes.map(printable),
   ].map((lines) => lines.join("\n"));

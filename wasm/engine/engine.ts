@@ -70,6 +70,10 @@ export class Engine {
     return this.#ask(id, (study) => study.evaluate(points).slice());
   }
 
+  excess(id: number, points: Float64Array, relation: number, entry: number): Promise<Float64Array> {
+    return this.#ask(id, (study) => study.excess(points, relation, entry).slice());
+  }
+
   outline(id: number, window: Window): Promise<number[][]> {
     return this.#ask(id, (study) => parse(study.outline(JSON.stringify(window))));
   }
