@@ -23,6 +23,19 @@ test("run prints a table, and says why a method does not apply", () => {
   assert.match(stdout, /^frank-wolfe: .*bounded/m);
 });
 
+test("run lists the multipliers, and takes no infeasible value for the best", () => {
+  const { stdout } = piped({
+    minimize: "(x - 2)^2 + y^2",
+    over: "x^2 + y^2 <= 1, y >= -3",
+    start: [0, 0],
+    methods: ["augmented-lagrangian"],
+    iterations: 3,
+  });
+  assert.match(stdout, /^x\^2 \+ y\^2 <= 1 +0 +1\ny >= -3 +3 +0$/m);
+  assert.match(stdout, /^augmented-lagrangian +iteration-limit +3 +0\.\d+ \(infeasible\) +4 /m);
+  assert.match(stdout, /last iterate violates a constraint by \d/);
+});
+
 const OWN_NAMES = { let: { c: [1, 2] }, statement: "max_{w, b} 5 - sum_{i=1}^m (w_i - c_i)^2 - (b - 3)^2" };
 
 test("run speaks of a maximised problem in its own sense, names and sizes", () => {

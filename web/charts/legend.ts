@@ -1,4 +1,5 @@
 import { group, type Mark, path, rect, type SymbolName, spot } from "./drawing.ts";
+import { PAPER } from "./palette.ts";
 import type { Vector } from "./vectors.ts";
 
 /** One line of a legend. A `StyledRun` is one. */
@@ -9,8 +10,8 @@ export interface LegendItem {
   opacity?: number;
   symbol?: SymbolName;
   dashes?: string;
-  /** A filled patch, or the symbol alone, in place of a line. */
-  shape?: "area" | "point";
+  /** A filled patch, the symbol alone, or a ring, in place of a line. */
+  shape?: "area" | "point" | "ring";
   /** The run that a click on the item hides or shows. */
   index?: number;
   hidden?: boolean;
@@ -26,6 +27,8 @@ export function swatchMark({ color, opacity, symbol, dashes, shape }: Swatch, at
   const marks: Mark[] = [];
   if (shape === "area") marks.push(rect(edges, { fill: color, fillOpacity: 0.2 }));
   if (!shape) marks.push(path([ends], { stroke: color, strokeWidth: 0.157 * em, dashes }));
+  if (shape === "ring")
+    marks.push(spot(at, 0.32 * em, { fill: PAPER, stroke: color, strokeWidth: 0.12 * em }));
   if (symbol) marks.push(spot(at, 0.32 * em, { symbol, fill: color }));
   return group(marks, { opacity });
 }

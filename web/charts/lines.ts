@@ -19,6 +19,8 @@ export interface Line {
   k: readonly number[];
   x: readonly number[];
   y: readonly (number | null)[];
+  /** Rows where this is positive are infeasible: the line is pale there, and its markers are hollow. */
+  violation?: readonly number[] | undefined;
 }
 
 export const BOUND_DASHES = "7 5";
@@ -75,17 +77,31 @@ function paintOf(line: Line, peers: Line[], viewport: Viewport): Paint {
 export function strokes(lines: Line[], viewport: Viewport): Mark {
   const [{ left, right, top, bottom }, { x, y }] = [viewport, scalesOf(viewport)];
   const stroke = (line: Line, _: number, peers: Line[]) => {
-    const { role, index, color } = line;
+    const { role, index, color, violation } = line;
     const data = { role, index, ...(role !== "curve" && { run: index }) };
-    return path(thinGraph(line, x, y), { stroke: color, data, ...paintOf(line, peers, viewport) });
+    const paint = { stroke: color, data, ...paintOf(line, peers, viewport) };
+    if (!violation) return [path(thinGraph(line, x, y), paint)];
+    const feasible = { ...line, y: line.y.map((value, row) => (violation[row] ? null : value)) };
+    return [
+      path(thinGraph(line, x, y), { ...paint, strokeOpacity: 0.45 }),
+      path(thinGraph(feasible, x, y), { ...paint, data: { mark: "feasible", run: index } }),
+    ];
   };
-  const marks = LAYERS.flatMap((layer) => lines.filter(({ role }) => role === layer).map(stroke));
+  const marks = LAYERS.flatMap((layer) => lines.filter(({ role }) => role === layer).flatMap(stroke));
   return { type: "group", marks, clip: { left: left - 4, right: right + 4, top, bottom: bottom + 2 } };
 }
 
-/** One run's markers at these pixels. */
-export function markersAt(run: Pick<Line, "color" | "symbol" | "index">, pixels: Vector[], radius: number) {
-  const marks = pixels.map((at) => spot(at, radius, { symbol: run.symbol ?? "circle" }));
+/** One run's markers at these pixels. Those of infeasible iterates are hollow. */
+export function markersAt(
+  run: Pick<Line, "color" | "symbol" | "index">,
+  pixels: Vector[],
+  radius: number,
+  isInfeasible: (place: number) => unknown = () => false,
+) {
+  const hollow = { fill: PAPER, stroke: run.color, strokeWidth: radius / 2.7, data: { mark: "infeasible" } };
+  const marks = pixels.map((at, place) =>
+    spot(at, radius, { symbol: run.symbol ?? "circle", ...(isInfeasible(place) ? hollow : {}) }),
+  );
   return group(marks, {
     fill: run.color,
     stroke: PAPER,
@@ -108,8 +124,9 @@ function markedRows({ x, y }: Line, offset: number, viewport: Viewport): number[
 export function markers(lines: Line[], viewport: Viewport): Mark[] {
   const runs = lines.filter(({ role }) => role === "run");
   return runs.map((line, place) => {
-    const rows = markedRows(line, (place + 1) / (runs.length + 1.5), viewport);
+    const marked = markedRows(line, (place + 1) / (runs.length + 1.5), viewport);
+    const rows = marked.filter((row) => pixelsOfRow(line, row, viewport).length > 0);
     const pixels = rows.flatMap((row) => pixelsOfRow(line, row, viewport));
-    return markersAt(line, pixels, viewport.em / 3);
+    return markersAt(line, pixels, viewport.em / 3, (i) => line.violation?.[rows[i]]);
   });
 }

@@ -75,5 +75,6 @@ export const words = catalogue({
   "panel.theorems": ["Theorems", "Теоремы"],
   "panel.constants": ["Constants", "Константы"],
   "panel.costs": ["Oracle costs", "Стоимость оракулов"],
+  "panel.kkt": ["KKT conditions", "Условия ККТ"],
   "panel.sweep": ["Sweep", "Перебор параметра"],
 });

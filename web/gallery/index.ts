@@ -2,10 +2,12 @@
 
 import type { Problem, Text } from "../../wasm/types.ts";
 import birkhoff from "./birkhoff.json" with { type: "json" };
+import centralPath from "./central-path.json" with { type: "json" };
 import diagonalQuadraticOnSimplex from "./diagonal-quadratic-on-simplex.json" with { type: "json" };
 import entropyAsNGrows from "./entropy-as-n-grows.json" with { type: "json" };
 import entropyOnTriangle from "./entropy-on-triangle.json" with { type: "json" };
 import firstSteps from "./first-steps.json" with { type: "json" };
+import kktOnDisc from "./kkt-on-disc.json" with { type: "json" };
 import lasso from "./lasso.json" with { type: "json" };
 import leastSquaresOnBall from "./least-squares-on-ball.json" with { type: "json" };
 import linearProgramme from "./linear-programme.json";
@@ -17,18 +19,23 @@ import lowerBoundNonsmoothStronglyConvex from "./lower-bound-nonsmooth-strongly-
 import lowerBoundSmooth from "./lower-bound-smooth.json" with { type: "json" };
 import lowerBoundSmoothStronglyConvex from "./lower-bound-smooth-strongly-convex.json" with { type: "json" };
 import matrixCompletion from "./matrix-completion.json" with { type: "json" };
+import maxCut from "./max-cut.json" with { type: "json" };
 import medianRegression from "./median-regression.json" with { type: "json" };
 import minimax from "./minimax.json" with { type: "json" };
 import minkowskiSum from "./minkowski-sum.json" with { type: "json" };
 import misreadDigit from "./misread-digit.json" with { type: "json" };
 import nearestPointOfPolygon from "./nearest-point-of-polygon.json" with { type: "json" };
 import networkFlow from "./network-flow.json" with { type: "json" };
+import noMultiplier from "./no-multiplier.json" with { type: "json" };
 import nonsmoothFrankWolfe from "./nonsmooth-frank-wolfe.json" with { type: "json" };
 import normsAndSubdifferentials from "./norms-and-subdifferentials.json" with { type: "json" };
 import notADescentMethod from "./not-a-descent-method.json" with { type: "json" };
 import pNormGeometry from "./p-norm-geometry.json" with { type: "json" };
+import portfolio from "./portfolio.json" with { type: "json" };
 import quadraticOnCube from "./quadratic-on-cube.json" with { type: "json" };
 import quadraticOnSimplex from "./quadratic-on-simplex.json" with { type: "json" };
+import shadowPrices from "./shadow-prices.json" with { type: "json" };
+import smallestCircle from "./smallest-circle.json" with { type: "json" };
 import smoothMirrorDescent from "./smooth-mirror-descent.json" with { type: "json" };
 import stepRules from "./step-rules.json" with { type: "json" };
 import stronglyConvexSet from "./strongly-convex-set.json" with { type: "json" };
@@ -97,6 +104,15 @@ export const topics: Topic[] = [
     "matrix-completion": matrixCompletion,
     birkhoff,
     "network-flow": networkFlow,
+  }),
+  topic("constraints", "Constraints and multipliers", "Ограничения и множители", {
+    "kkt-on-disc": kktOnDisc,
+    "shadow-prices": shadowPrices,
+    "central-path": centralPath,
+    "smallest-circle": smallestCircle,
+    portfolio,
+    "max-cut": maxCut,
+    "no-multiplier": noMultiplier,
   }),
   topic("nonconvex", "Beyond convexity", "За пределами выпуклости", {
     "misread-digit": misreadDigit,

@@ -7,8 +7,8 @@ export interface Hints {
   window?: Partial<Window>;
   /** A matrix variable is an image, from 0 (paper) to 1 (ink). */
   grey: boolean;
-  /** Indices into `watch` of two-column matrices, each row a point. */
-  chart?: { dots: number[]; lines: number[] };
+  /** Indices into `watch` of two-column matrices, each row a point. A picture is to scale, and replaces the bars. */
+  chart?: { dots: number[]; lines: number[]; isPicture: boolean };
   /** The variable has an entry for each edge. Nodes count from 1. */
   network?: { edges: number[][]; nodes: number[][] };
 }
@@ -31,7 +31,9 @@ function chart(value: unknown, problem: Problem): Hints["chart"] {
   const watched = (list: unknown) =>
     Array.isArray(list) ? list.filter((i) => Number.isInteger(i) && problem.watch?.[i]) : [];
   const [dots, lines] = [watched(fields(value).dots), watched(fields(value).lines)];
-  return dots.length + lines.length > 0 ? { dots, lines } : undefined;
+  return dots.length + lines.length > 0
+    ? { dots, lines, isPicture: fields(value).picture === true }
+    : undefined;
 }
 
 function network(value: unknown, problem: Problem): Hints["network"] {

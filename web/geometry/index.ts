@@ -11,6 +11,7 @@ import { icon } from "../ui/icons.ts";
 import { objectiveText } from "../ui/problem.ts";
 import { styledRuns } from "../ui/runs.ts";
 import { Editing } from "./edit/editing.ts";
+import { balanceNote } from "./pictures/balance.ts";
 import { headingOf, pictures } from "./pictures/index.ts";
 import { watchedViews } from "./pictures/watched.ts";
 import "./player.ts";
@@ -54,6 +55,9 @@ export class Geometry extends Part {
     .tall { grid-row: span 2; }
     .zoom { display: flex; margin-left: auto; }
     .hull-tools, .caption, .invitation { font-size: 0.9em; }
+    .balance { gap: 0.1em 1.3em; align-items: baseline; margin-top: 0.4em; }
+    .balance > .muted { font-size: 0.9em; }
+    .balance > * { max-width: 100%; padding-block: 0.15em; overflow: hidden; }
     .hull-tools .row { gap: 0 0.9em; }
     .hull-tools span { display: inline-flex; align-items: center; }
     .board { display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.5em; }
@@ -131,7 +135,7 @@ export class Geometry extends Part {
       .overlay=${guard([scene], () => (shown: Viewport) => picture.overlay?.(scene, shown) ?? [])}
       .legend=${guard([scene], () => picture.legend(scene))} .table=${guard([scene], () => () => picture.table(scene))}
       @minorant-room=${measure}>
-      ${viewport ? [this.#zoomTools(scene), this.#editing.handles(scene, viewport), this.#editing.hullTools(scene, viewport)] : nothing}
+      ${viewport ? [this.#zoomTools(scene), this.#editing.handles(scene, viewport), this.#editing.hullTools(scene, viewport), balanceNote(scene)] : nothing}
     </minorant-figure>`;
   }
 
@@ -147,13 +151,14 @@ export class Geometry extends Part {
     const { board, asides } = (hasPlayer && this.#views?.step) || {};
     const { numbers, plots = [] } = (hasPicture && this.#views?.watched) || {};
     // Images are low, so what is watched fits between them and the player.
-    const [near, apart] = scene?.hints.grey ? [plots, []] : [[], plots];
+    const isCharted = scene?.kind === "coordinates" && scene.hints.chart?.isPicture;
+    const [near, apart] = scene?.hints.grey || isCharted ? [plots, []] : [[], plots];
     const [below, others] = apart.length > 0 ? [asides, apart] : [nothing, asides];
     return html`<div class="geometry" aria-busy=${Boolean(this.loading)}>
       <div class=${panels.includes("convergence") ? `part ${others ? "tall" : ""}` : "alone"}>
         <div class="part">
           ${failure ? html`<p class="error" role="alert">${words(this.lang)("failed", { reason: failure })}</p>` : nothing}
-          ${scene && hasPicture ? this.#figure(scene) : nothing} ${near} ${numbers}
+          ${scene && hasPicture && !isCharted ? this.#figure(scene) : nothing} ${near} ${numbers}
           ${scene && hasPlayer ? this.#player() : nothing}
         </div>
         ${board} ${below}

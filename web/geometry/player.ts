@@ -1,8 +1,9 @@
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { violationAt } from "../../wasm/result.ts";
 import { clamp } from "../charts/vectors.ts";
-import { formatCount, type Lang } from "../i18n/index.ts";
+import { formatCount, formatNumber, type Lang } from "../i18n/index.ts";
 import { plainText } from "../i18n/tex.ts";
 import { changeView } from "../ui/events.ts";
 import { icon } from "../ui/icons.ts";
@@ -53,6 +54,7 @@ export class Player extends Widget {
     input { flex: 1; width: 3em; }
     select { flex: 1; min-width: 0; width: 5em; }
     .count { flex: none; text-align: right; }
+    .standing { min-height: 1.5em; margin-top: 0.3em; font-size: 0.9em; }
     .whole { flex: none; }
     .whole[aria-pressed="true"] { border-color: var(--m-accent); color: var(--m-accent); background: var(--m-surface); }
   `;
@@ -129,6 +131,18 @@ export class Player extends Widget {
     return html`<button class=${look} title=${label} aria-label=${label} aria-disabled=${isIdle} @click=${act}>${ICONS[name]}</button>`;
   }
 
+  /** The line stays for the whole run, so that nothing jumps during play. */
+  #standing({ run }: StyledRun) {
+    if (!run.trace.violation) return nothing;
+    const [t, violation] = [words(this.lang), violationAt(run, this.#position)];
+    const text = violation
+      ? t("infeasible", { violation: formatNumber(violation, 3) })
+      : violation === 0
+        ? t("feasible")
+        : "";
+    return html`<p class="standing ${violation ? "" : "muted"}">${text}</p>`;
+  }
+
   protected override render() {
     if (!this.followed) return nothing;
     const [t, k, last] = [words(this.lang), this.#position, this.#last];
@@ -151,6 +165,7 @@ export class Player extends Widget {
         ${swatch(this.followed)}${select(t("follow"), names, this.followed.index, (run) => changeView(this, { run, k: this.k }))}
         <button class="whole" aria-pressed=${this.k === undefined} @click=${() => this.#go(this.k === undefined ? 0 : undefined)}>${t("whole")}</button>
       </div>
+      ${this.#standing(this.followed)}
     </div>`;
   }
 }

@@ -12,10 +12,12 @@ const MOST_LISTED = 6;
 export const plainName = ({ name, tex }: Pick<Variable, "name" | "tex">) =>
   /^[a-z]$/i.test(name) ? name : plainText(`$${tex}$`);
 
+export const subscript = (text: string) => text.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+
 /** `w₂`, `X₁,₂` or `b`. */
 export function coordinateName(result: Result, index: number): string {
   const { variable, subscripts } = entryAt(result, index);
-  return plainName(variable) + subscripts.join(",").replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  return plainName(variable) + subscript(subscripts.join(","));
 }
 
 function iterateOf(result: Result): Pick<Variable, "name" | "tex"> {

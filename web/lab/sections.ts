@@ -4,6 +4,7 @@ import { define, Part, passOn } from "../ui/part.ts";
 import type { View } from "../ui/view.ts";
 import "../views/constants.ts";
 import "../views/costs.ts";
+import "../views/kkt.ts";
 import "../views/sweep.ts";
 import "../views/theorems.ts";
 import { words } from "./words.ts";
@@ -15,6 +16,7 @@ const CONTENTS: Record<Tab, (part: Part) => TemplateResult> = {
   constants: (part) => html`<minorant-constants ${passOn(part)}></minorant-constants>`,
   costs: (part) => html`<minorant-costs ${passOn(part)}></minorant-costs>`,
   sweep: (part) => html`<minorant-sweep ${passOn(part)}></minorant-sweep>`,
+  kkt: (part) => html`<minorant-kkt ${passOn(part)}></minorant-kkt>`,
 };
 export const TABS = Object.keys(CONTENTS) as Tab[];
 
@@ -47,7 +49,8 @@ export class Sections extends Part {
 
   protected override render() {
     const t = words(this.lang);
-    const tabs = TABS.filter((tab) => this.panels.includes(tab));
+    const asked = TABS.filter((tab) => this.panels.includes(tab));
+    const tabs = asked.filter((tab) => tab !== "kkt" || asked.length === 1 || this.result?.relations.length);
     const open = tabs.find((tab) => tab === this.view.tab) ?? tabs[0];
     if (tabs.length <= 1) return open ? CONTENTS[open](this) : nothing;
     const move = ({ key }: KeyboardEvent) => {

@@ -41,5 +41,6 @@ export const words = catalogue({
   "tab.theorems": ["Theorems", "Теоремы"],
   "tab.constants": ["Constants and optimum", "Константы и оптимум"],
   "tab.costs": ["Oracle costs", "Стоимость оракулов"],
+  "tab.kkt": ["KKT conditions", "Условия ККТ"],
   "tab.sweep": ["Sweep", "Перебор параметра"],
 });

@@ -1,4 +1,6 @@
 export { acceleratedGradient } from "./accelerated-gradient.ts";
+export { augmentedLagrangian } from "./augmented-lagrangian.ts";
+export { barrier } from "./barrier.ts";
 export { frankWolfe } from "./frank-wolfe.ts";
 export { globalHypodifferential } from "./global-hypodifferential.ts";
 export { heavyBall } from "./heavy-ball.ts";
@@ -8,4 +10,5 @@ export { mirrorDescent } from "./mirror-descent.ts";
 export { projectedGradient } from "./projected-gradient.ts";
 export { steepestDescent } from "./steepest-descent.ts";
 export { subgradient } from "./subgradient.ts";
+export { switchingSubgradient } from "./switching-subgradient.ts";
 export { wolfe } from "./wolfe.ts";

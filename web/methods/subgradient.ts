@@ -18,7 +18,6 @@ function cut(step: Step): Shape[] {
 export const subgradient = method("subgradient", {
   words: {
     name: ["Subgradient", "Субградиентный метод"],
-    "step.constant-length": ["Constant length", "Постоянная длина шага"],
     "step.strongly-convex": ["Strongly convex", "Для сильно выпуклых"],
     "step.polyak": ["Polyak", "Шаг Поляка"],
     "theorem.subgradient": ["Any positive steps", "Любые положительные шаги"],

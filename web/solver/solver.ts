@@ -59,7 +59,7 @@ export class Solver {
     this.#dropRequests(0);
   }
 
-  /** How iteration k of a run was built. This and the next two concern the last result, partial or whole. */
+  /** How iteration k of a run was built. This and the next three concern the last result, partial or whole. */
   async frame(run: number, k: number, signal?: AbortSignal): Promise<Frame> {
     return this.#study().frame(run, k, signal);
   }
@@ -67,6 +67,11 @@ export class Solver {
   /** f at each point of a flat list; NaN where it is undefined. */
   async evaluate(points: Float64Array): Promise<Float64Array> {
     return this.#study().evaluate(points);
+  }
+
+  /** The same for one entry of a relation: 0 on its boundary, and positive outside. */
+  async excess(points: Float64Array, relation: number, entry: number): Promise<Float64Array> {
+    return this.#study().excess(points, relation, entry);
   }
 
   /** Where n ≤ 2: the corners, in order, of the part of the set inside the window. */

@@ -1,8 +1,11 @@
 // How a run looks and what it is called, the same in every view. Dashes are kept for bounds.
 import type { Run } from "../../wasm/types.ts";
+import type { LegendItem } from "../charts/legend.ts";
+import { MUTED } from "../charts/palette.ts";
 import type { Lang } from "../i18n/index.ts";
 import { choiceLabel } from "../methods/index.ts";
 import type { View } from "./view.ts";
+import { words } from "./words.ts";
 
 const COLOR_COUNT = 8;
 /** The symbols' number is prime to that of the colours, so 56 runs all differ. */
@@ -17,6 +20,15 @@ export function runStyle(index: number) {
 }
 
 export const runLabel = (run: Run, lang: Lang) => choiceLabel(run.given, lang);
+
+/** The key to hollow markers, if any of these traces or lines has one. */
+export function infeasibleLegend(
+  traces: { violation?: readonly number[] | undefined }[],
+  lang: Lang,
+): LegendItem[] {
+  const isNeeded = traces.some(({ violation }) => violation?.some(Boolean));
+  return isNeeded ? [{ label: words(lang)("infeasibleIterate"), color: MUTED, shape: "ring" }] : [];
+}
 
 export interface StyledRun extends ReturnType<typeof runStyle> {
   run: Run;

@@ -16,6 +16,7 @@ export const PANELS = [
   "constants",
   "costs",
   "sweep",
+  "kkt",
 ] as const;
 export type Panel = (typeof PANELS)[number];
 
@@ -28,12 +29,12 @@ export function panelsIn(show: string | null | undefined): Panel[] {
 
 const CHOICES = {
   /** What the convergence plot shows. `error` is each run's own curve. */
-  quantity: ["error", "f", "best", "mean", "distance", "residual", "step", "atoms"],
+  quantity: ["error", "f", "best", "mean", "distance", "residual", "violation", "step", "atoms"],
   against: ["iterations", "seconds"],
   xScale: ["linear", "log"],
   yScale: ["log", "linear"],
   /** The open section below the pictures. */
-  tab: ["theorems", "constants", "costs", "sweep"],
+  tab: ["theorems", "constants", "costs", "sweep", "kkt"],
 } as const;
 
 export type View = { [Key in keyof typeof CHOICES]?: (typeof CHOICES)[Key][number] } & {

@@ -1,6 +1,7 @@
 import { catalogue } from "../i18n/index.ts";
 
 export const words = catalogue({
+  infeasibleIterate: ["Infeasible iterate", "Недопустимая точка"],
   numbers: ["Show the numbers", "Показать числа"],
   save: ["Save", "Сохранить"],
   saveAs: ["Save as {format}", "Сохранить в {format}"],

@@ -11,7 +11,7 @@ import { formatCeiling, formatCount, formatNumber, formatSeconds, type Lang } fr
 import { namedLabel } from "../i18n/names.ts";
 import { plainText } from "../i18n/tex.ts";
 import { theoremName, theoremWord } from "../methods/index.ts";
-import { styledRuns } from "../ui/runs.ts";
+import { infeasibleLegend, styledRuns } from "../ui/runs.ts";
 import type { View } from "../ui/view.ts";
 import { lineTable } from "./line-table.ts";
 import { isError, linesOf, type Plotted, quantitiesIn } from "./series.ts";
@@ -39,6 +39,7 @@ function legendOf(result: Result, lines: Line[], view: View, lang: Lang): Legend
   return [
     ...styledRuns(result.runs, view, lang).filter(({ index, hidden }) => hidden || isDrawn(index)),
     ...(lines.some(({ role }) => role === "bound") ? [bound] : []),
+    ...infeasibleLegend(lines, lang),
     ...(lines.some(({ role }) => role === "raw") ? [{ label: t("raw"), color: MUTED, opacity: 0.4 }] : []),
     ...lines
       .filter(({ role }) => role === "curve")
@@ -48,7 +49,8 @@ function legendOf(result: Result, lines: Line[], view: View, lang: Lang): Legend
 
 function verticalLabel(result: Result, lines: Line[], quantity: Plotted, lang: Lang): string {
   const t = words(lang, result.sense);
-  const label = wordingOf(lines, "bounded", t(`axis.${quantity}`), lang);
+  const isAbsolute = quantity === "error" && lines.some(({ violation }) => violation?.some(Boolean));
+  const label = wordingOf(lines, "bounded", t(`axis.${isAbsolute ? "absolute" : quantity}`), lang);
   if (quantity === "distance") return namedLabel(label, result);
   return isError(quantity) && !isCertified(result) ? t("axis.uncertified", { label }) : label;
 }
@@ -98,5 +100,10 @@ export function convergenceTable({ lines, whole }: Chart, lang: Lang, sense?: Se
     return role === "raw" ? t("column.raw", { run }) : run;
   };
   const timeOf = ({ label }: Line) => t("column.seconds", { run: plainText(label) });
-  return lineTable(lines, "k", nameOf, whole?.x ? undefined : timeOf);
+  const withViolations = lines.flatMap((line): Line[] => {
+    const { violation, label, y } = line;
+    if (!violation || violation === y) return [line];
+    return [line, { ...line, role: "curve", label: t("column.violation", { run: label }), y: violation }];
+  });
+  return lineTable(withViolations, "k", nameOf, whole?.x ? undefined : timeOf);
 }

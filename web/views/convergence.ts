@@ -91,7 +91,7 @@ export class Convergence extends Part {
     if (x === undefined) return nothing;
     return html`<div class="boxed readings ${this.#isLow ? "above" : ""}">
       <b>${chart.whole?.x ? `k = ${formatCount(x, this.lang)}` : chart.formatX(x)}</b>
-      ${readings(chart, x)}
+      ${readings(chart, x, this.lang)}
     </div>`;
   }
 

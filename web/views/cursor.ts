@@ -1,14 +1,15 @@
 // What moves over the convergence plot: the chosen iteration, and the values under the pointer.
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import { group, type Mark, path, spot } from "../charts/drawing.ts";
 import type { Chart } from "../charts/line-chart.ts";
 import { BOUND_DASHES, curveDashes, type Line, pixelsOfRow, rowAt } from "../charts/lines.ts";
 import { MUTED, PAPER } from "../charts/palette.ts";
 import type { Vector } from "../charts/vectors.ts";
 import { isInside, scalesOf, type Viewport } from "../charts/viewport.ts";
-import { formatCeiling, formatNumber } from "../i18n/index.ts";
+import { formatCeiling, formatNumber, type Lang } from "../i18n/index.ts";
 import { swatch } from "../ui/legend.ts";
 import { richText } from "../ui/math.ts";
+import { words } from "./words.ts";
 
 const MOST_READINGS = 12;
 
@@ -35,7 +36,7 @@ export function cursors({ lines, whole }: Chart, viewport: Viewport, k?: number,
 }
 
 /** Each run's value at `x`, beside its tightest bound. */
-export function readings({ lines, y: axis }: Chart, x: number): TemplateResult {
+export function readings({ lines, y: axis }: Chart, x: number, lang: Lang): TemplateResult {
   const reading = (line: Line) => line.y[rowAt(line.x, x)];
   const written = (value: number | null) =>
     value !== null && axis.floorHolds && value <= axis.floorHolds
@@ -46,6 +47,7 @@ export function readings({ lines, y: axis }: Chart, x: number): TemplateResult {
     const bounds = lines
       .filter(({ role, index }) => isRun && role === "bound" && index === line.index)
       .flatMap((bound) => reading(bound) ?? []);
+    const violation = line.violation === line.y ? 0 : line.violation?.[rowAt(line.x, x)];
     return html`<tr>
       <td>${swatch({ ...line, ...(!isRun && { dashes: curveDashes(line.index) }) })}</td>
       <td class="name">${richText(line.label)}</td>
@@ -53,6 +55,7 @@ export function readings({ lines, y: axis }: Chart, x: number): TemplateResult {
       <td class="number muted" ?hidden=${bounds.length === 0}>
         ${swatch({ color: line.color, dashes: BOUND_DASHES })} ${formatNumber(Math.min(...bounds), 2)}
       </td>
+      ${violation ? html`<td class="number muted">${words(lang)("violatedBy", { violation: formatNumber(violation, 2) })}</td>` : nothing}
     </tr>`;
   };
   const listed = lines.filter(({ role }) => role === "run" || role === "curve");

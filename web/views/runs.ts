@@ -1,6 +1,6 @@
 import { css, html, nothing } from "lit";
 import { traceCsv } from "../../wasm/csv.ts";
-import { shortfall } from "../../wasm/result.ts";
+import { shortfall, violationAt } from "../../wasm/result.ts";
 import type { Result, Run } from "../../wasm/types.ts";
 import { download } from "../export/download.ts";
 import { formatCeiling, formatCount, formatNumber, formatSeconds, say } from "../i18n/index.ts";
@@ -56,11 +56,15 @@ export class Runs extends Part {
   #numbers(run: Run, result: Result) {
     const { optimum, floor } = result;
     const value = run.curve === "best" ? run.best.value : run.value;
-    const error = optimum && shortfall(result, value);
+    const isInfeasible = Boolean(violationAt(run));
+    const error =
+      optimum && (run.trace.violation ? Math.abs(value - optimum.value) : shortfall(result, value));
+    const t = words(this.lang);
+    const lead = isInfeasible ? t("infeasible") : run.curve === "best" && t("best");
     const isKnown = error === null || error > floor || floor === 0;
     return [
       formatCount(run.iterations, this.lang),
-      html`${run.curve === "best" ? html`<small>${words(this.lang)("best")} </small>` : nothing}${formatNumber(value, 7)}`,
+      html`${lead ? html`<small>${lead} </small>` : nothing}${formatNumber(value, 7)}`,
       isKnown ? formatNumber(error, 2) : `≤ ${formatCeiling(floor)}`,
       run.seconds < CLOCK_TICK
         ? `< ${formatSeconds(CLOCK_TICK, this.lang)}`
@@ -74,6 +78,8 @@ export class Runs extends Part {
     const isRunning = this.solving && run.status === "cancelled";
     const reason = isRunning ? "" : say(run.reason, this.lang);
     const twin = result.runs.slice(0, index).find((earlier) => haveSameValues(earlier, run));
+    const violation = violationAt(run);
+    const status = isRunning ? "running" : violation && run.status === "converged" ? "outside" : run.status;
     const cell = (text: unknown, i: number) => html`<td class="number" data-name=${headings[i]}>${text}</td>`;
     return html`<tr>
       <th scope="row"><span class="label">
@@ -81,7 +87,8 @@ export class Runs extends Part {
         <span>${richText(runLabel(run, this.lang))}</span>
       </span></th>
       <td class="status" colspan=${applies ? 1 : 1 + headings.length} title=${reason}>
-        <span class=${run.status}>${t(isRunning ? "status.running" : `status.${run.status}`)}</span>
+        <span class=${status}>${t(`status.${status}`)}</span>
+        ${violation ? html`<small class="violation">${t("endsOutside", { violation: formatNumber(violation, 2) })}</small>` : nothing}
         ${ROUTINE.includes(run.status) ? nothing : html`<small>${reason}</small>`}
         ${twin ? html`<small>${richText(t("sameAs", { run: runLabel(twin, this.lang) }))}</small>` : nothing}
       </td>
@@ -92,7 +99,8 @@ export class Runs extends Part {
   protected override render() {
     const [result, t] = [this.result, words(this.lang, this.result?.sense)];
     if (!result) return nothing;
-    const headings = [t("iterations"), t("value"), t("axis.error"), t("time")];
+    const error = t(result.runs.some((run) => violationAt(run)) ? "axis.absolute" : "axis.error");
+    const headings = [t("iterations"), t("value"), error, t("time")];
     const save = () => download("traces.csv", new Blob(["\ufeff", traceCsv(result)], { type: "text/csv" }));
     return html`
       <header class="row">

@@ -1,5 +1,5 @@
 // The lines of the convergence plot. A bound is drawn only over the quantity that it bounds.
-import { shortfall } from "../../wasm/result.ts";
+import { feasibleBest, shortfall } from "../../wasm/result.ts";
 import type { Problem, Quantity, Result, Run } from "../../wasm/types.ts";
 import type { Line } from "../charts/lines.ts";
 import { INK } from "../charts/palette.ts";
@@ -9,7 +9,7 @@ import type { View } from "../ui/view.ts";
 
 export type Plotted = NonNullable<View["quantity"]>;
 type Values = Line["y"];
-type Piece = Pick<Line, "role" | "y" | "theorem">;
+type Piece = Pick<Line, "role" | "y" | "theorem" | "violation">;
 
 type ErrorOf = (value: number) => number;
 
@@ -27,6 +27,7 @@ function bounds(run: Run, plot: Plotted): Piece[] {
 
 function ownCurve({ curve, trace }: Run, measure: ErrorOf): Piece[] {
   const values = trace.f.map(measure);
+  if (trace.violation) return [{ role: "run", y: values, violation: trace.violation }];
   if (curve === "value" || trace.f.every((value, row) => value === trace.best[row]))
     return [{ role: "run", y: values }];
   return [
@@ -43,13 +44,21 @@ function fromTheorems(run: Run, quantity: Quantity & Plotted): Piece[] {
 const traced = (y: Values | undefined): Piece[] =>
   y?.some((value) => value !== null) ? [{ role: "run", y }] : [];
 
-const PIECES: Record<Plotted, (run: Run, error: ErrorOf) => Piece[]> = {
-  error: (run, error) => [...ownCurve(run, error), ...bounds(run, "error")],
+/** An infeasible iterate may have a better value than f*. */
+const errorIn = (result: Result, { trace }: Run): ErrorOf =>
+  trace.violation ? (value) => Math.abs(shortfall(result, value)) : (value) => shortfall(result, value);
+
+const PIECES: Record<Plotted, (run: Run, result: Result) => Piece[]> = {
+  error: (run, result) => [...ownCurve(run, errorIn(result, run)), ...bounds(run, "error")],
   f: (run) => ownCurve(run, Number),
-  best: (run, error) => [...traced(run.trace.best.map(error)), ...bounds(run, "best")],
+  best: (run, result) => [
+    ...traced(feasibleBest(result, run).map((best) => (best === null ? best : shortfall(result, best)))),
+    ...bounds(run, "best"),
+  ],
   mean: (run) => fromTheorems(run, "mean"),
   distance: (run) => fromTheorems(run, "distance"),
   residual: (run) => traced(run.trace.residual),
+  violation: ({ trace: { violation } }) => (violation ? [{ role: "run", y: violation, violation }] : []),
   step: (run) => traced(run.trace.step),
   atoms: (run) => traced(run.trace.atoms),
 };
@@ -68,11 +77,12 @@ export function hasBounds({ runs }: Result, quantity: Plotted): boolean {
 }
 
 /** The quantities that this result has something to show for, the default first. */
-export function quantitiesIn({ runs, optimum }: Result): Plotted[] {
+export function quantitiesIn(result: Result): Plotted[] {
+  const { runs, optimum } = result;
   const bounded = runs.flatMap((run) => run.theorems.map(({ quantity }) => plotFor(quantity, run)));
   const theorems = (["best", "mean", "distance"] as const).filter((name) => bounded.includes(name));
-  const traces = (["residual", "step", "atoms"] as const).filter((name) =>
-    runs.some((run) => PIECES[name](run, Number).length > 0),
+  const traces = (["residual", "violation", "step", "atoms"] as const).filter((name) =>
+    runs.some((run) => PIECES[name](run, result).length > 0),
   );
   return [...(optimum ? (["error"] as const) : []), "f", ...theorems, ...traces];
 }
@@ -86,10 +96,9 @@ function linesOfRun({ run, label, color, symbol, index }: StyledRun, pieces: Pie
 }
 
 export function linesOf(result: Result, solved: Problem, quantity: Plotted, view: View, lang: Lang): Line[] {
-  const error = (value: number) => shortfall(result, value);
   const lines = styledRuns(result.runs, view, lang)
     .filter(({ hidden }) => !hidden)
-    .flatMap((styled) => linesOfRun(styled, PIECES[quantity](styled.run, error), view));
+    .flatMap((styled) => linesOfRun(styled, PIECES[quantity](styled.run, result), view));
   if (!isError(quantity) || view.against === "seconds") return lines;
   const curves = result.curves.map(({ label, k, value }, index): Line => {
     const translated = textIn(solved.curves?.[index]?.label, lang) || label;

@@ -22,7 +22,7 @@ export function stopsOf(slider: Slider): number[] {
   return [...new Set(stops.map((stop) => Math.min(max, Number(stop.toPrecision(12)))))];
 }
 
-/** An accuracy finer than f* is known to is never counted as reached. */
+/** An accuracy finer than f* is known to is never counted as reached. A violation must be as small as the error. */
 export function needsIn(result: Result): Needs {
   const { runs, optimum, floor } = result;
   return new Map(
@@ -30,7 +30,12 @@ export function needsIn(result: Result): Needs {
       JSON.stringify([method, given]),
       ACCURACIES.map((epsilon) => {
         if (!optimum || epsilon < floor) return null;
-        return trace.k[trace.best.findIndex((best) => shortfall(result, best) <= epsilon)] ?? null;
+        const { k, f, best, violation } = trace;
+        const isReached = (_: number, row: number) =>
+          violation
+            ? Math.max(violation[row], Math.abs(shortfall(result, f[row]))) <= epsilon
+            : shortfall(result, best[row]) <= epsilon;
+        return k[k.findIndex(isReached)] ?? null;
       }),
     ]),
   );

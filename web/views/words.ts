@@ -9,10 +9,13 @@ export const words = catalogue({
   "quantity.mean": ["At the mean", "В средней точке"],
   "quantity.distance": ["Distance to x*", "Расстояние до x*"],
   "quantity.residual": ["Residual", "Невязка"],
+  "quantity.violation": ["Violation", "Нарушение ограничений"],
   "quantity.step": ["Step", "Шаг"],
   "quantity.atoms": ["Atoms in use", "Число атомов"],
   "axis.error": ["f − f*", "f − f*"],
   "axis.error.max": ["f* − f", "f* − f"],
+  "axis.absolute": ["|f − f*|", "|f − f*|"],
+  "axis.violation": ["greatest violation of a constraint", "наибольшее нарушение ограничений"],
   "axis.f": ["f", "f"],
   "axis.best": ["least f so far − f*", "рекорд f − f*"],
   "axis.best.max": ["f* − greatest f so far", "f* − рекорд f"],
@@ -38,6 +41,8 @@ export const words = catalogue({
   bounds: ["bounds", "оценки"],
   "column.bound": ["{run}: bound ({theorem})", "{run}: оценка ({theorem})"],
   "column.raw": ["{run}: current value", "{run}: текущее значение"],
+  "column.violation": ["{run}: violation", "{run}: нарушение"],
+  violatedBy: ["violation {violation}", "нарушение {violation}"],
   "column.seconds": ["{run}, seconds", "{run}, секунды"],
 
   runs: ["Runs", "Запуски"],
@@ -46,6 +51,11 @@ export const words = catalogue({
   iterations: ["Iterations", "Итерации"],
   value: ["Value", "Значение"],
   best: ["best", "рекорд"],
+  infeasible: ["infeasible", "недопуст."],
+  endsOutside: [
+    "The last iterate violates a constraint by {violation}",
+    "Последняя точка нарушает ограничение на {violation}",
+  ],
   time: ["Time", "Время"],
   sameAs: ["Coincides with “{run}”", "Совпадает с «{run}»"],
   othersDoNotApply: [
@@ -54,6 +64,7 @@ export const words = catalogue({
   ],
   saveTraces: ["Traces as CSV", "Траектории в CSV"],
   "status.converged": ["Converged", "Сошёлся"],
+  "status.outside": ["Within tolerance", "В пределах допуска"],
   "status.iteration-limit": ["Used all iterations", "Итерации исчерпаны"],
   "status.stalled": ["Stalled", "Застрял"],
   "status.diverged": ["Diverged", "Разошёлся"],
@@ -130,6 +141,50 @@ export const words = catalogue({
   "uncertified.max": [
     "The best value found. Nothing proves that no point is higher.",
     "Лучшее найденное значение. Не доказано, что больших значений нет.",
+  ],
+
+  constraint: ["Constraint", "Ограничение"],
+  entry: ["Entry", "Компонента"],
+  slack: ["Slack", "Запас"],
+  multiplier: ["Multiplier", "Множитель"],
+  meaning: ["What the price means", "Смысл цены"],
+  active: ["active", "активно"],
+  entryNumber: ["entry {n}", "компонента {n}"],
+  activeEntries: ["Active entries: {active} of {n}.", "Активных компонент: {active} из {n}."],
+  dearest: ["These {n} have the highest prices.", "Ниже {n} с наибольшими ценами."],
+  moreRelations: ["The file has {n} more.", "В файле ещё {n}."],
+  "price.rises": [
+    "Adding a small {change} to the right side raises $f^*$ by about {amount}.",
+    "Если прибавить к правой части малое {change}, то $f^*$ вырастет примерно на {amount}.",
+  ],
+  "price.falls": [
+    "Adding a small {change} to the right side lowers $f^*$ by about {amount}.",
+    "Если прибавить к правой части малое {change}, то $f^*$ уменьшится примерно на {amount}.",
+  ],
+  "price.idle": [
+    "There is room to spare, so a small change leaves $f^*$ as it is.",
+    "Есть запас, поэтому малое изменение не влияет на $f^*$.",
+  ],
+  "price.free": [
+    "It is active, but relaxing it gains nothing to first order.",
+    "Ограничение активно, но его ослабление в первом порядке ничего не даёт.",
+  ],
+  noMultipliers: [
+    "No multipliers exist, so the constraints have no finite prices.",
+    "Множителей Лагранжа не существует, поэтому у ограничений нет конечных цен.",
+  ],
+  multipliersNotFound: ["No multipliers were found.", "Множители Лагранжа не найдены."],
+  noRelations: [
+    "Multipliers belong to typed constraints, such as x + y <= 1, and this problem has none.",
+    "Множители относятся к ограничениям вида x + y <= 1, а в этой задаче таких нет.",
+  ],
+  matrixPrices: [
+    "The slack of a matrix inequality is its least eigenvalue, and its price is the trace of its multiplier.",
+    "Запас матричного неравенства — наименьшее собственное число, а цена — след множителя.",
+  ],
+  pricesNote: [
+    "If other multipliers fit too, $f^*$ has a kink, and a price lies between its two slopes.",
+    "Если множители не единственны, у $f^*$ излом, и цена лежит между двумя его наклонами.",
   ],
 
   costsHeading: ["The cost of one call", "Стоимость одного вызова"],

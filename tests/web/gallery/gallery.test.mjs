@@ -81,7 +81,11 @@ for (const { name, problem } of examples) {
       const [solved, isDefault] = [solverOf(moved), Object.keys(setting).length === 0];
       try {
         const result = await solved();
-        assert.deepEqual(result.notices, []);
+        const expected = name === "no-multiplier" && moved.let.a === 1 ? ["no-multipliers"] : [];
+        assert.deepEqual(
+          result.notices.map(({ code }) => code),
+          expected,
+        );
         for (const { status, message } of result.runs)
           assert.ok(["converged", "iteration-limit"].includes(status), message);
         await claims[name]({ result, at: moved.let, isDefault, solved, watched: watcherOf(moved) });

@@ -16,7 +16,8 @@ import type { Scene } from "../scene/scene.ts";
 import { stepShapes } from "../scene/step.ts";
 import type { Terrain } from "../scene/terrain.ts";
 import { words } from "../words.ts";
-import { drawPaths } from "./paths.ts";
+import { balanceShapes } from "./balance.ts";
+import { drawPaths, pathLegend } from "./paths.ts";
 import { colorOf, optimumShapes, type Picture, pathTable, startShape } from "./picture.ts";
 
 /** The height at which the step is built. */
@@ -113,15 +114,19 @@ export const graph: Picture = {
     sketch.draw(supportingLines(scene, viewport), color);
     drawPaths(sketch, scene, (x, f) => [x[0], f]);
     const optimum = optimumShapes(scene, ({ x, value }) => [x[0], value]);
-    const step = [startShape(scene, result.start), ...stepShapes(scene, 0.1 * span(viewport.window.x))];
+    const step = [
+      ...balanceShapes(scene, viewport),
+      startShape(scene, result.start),
+      ...stepShapes(scene, 0.1 * span(viewport.window.x)),
+    ];
     sketch.draw([...optimum, ...lifted(step, height)], color);
     return sketch.finish();
   },
 
-  legend: ({ runs, outline, lang }) => [
-    ...runs,
-    ...(outline.length > 0
-      ? [{ label: words(lang)("feasibleSet"), color: MUTED, shape: "area" as const }]
+  legend: (scene) => [
+    ...pathLegend(scene),
+    ...(scene.outline.length > 0
+      ? [{ label: words(scene.lang)("feasibleSet"), color: MUTED, shape: "area" as const }]
       : []),
   ],
   table: pathTable,

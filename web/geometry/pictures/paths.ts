@@ -6,7 +6,7 @@ import type { Sketch } from "../../charts/sketch.ts";
 import { thinPath } from "../../charts/thin.ts";
 import { distance, type Point, type Vector } from "../../charts/vectors.ts";
 import { type Box, isInside, span } from "../../charts/viewport.ts";
-import type { StyledRun } from "../../ui/runs.ts";
+import { infeasibleLegend, type StyledRun } from "../../ui/runs.ts";
 import type { Scene } from "../scene/scene.ts";
 
 const MOST_MARKERS = 60;
@@ -16,10 +16,11 @@ const AVOIDED_STEPS = 20;
 /** The first iterates that stand clear of one another. */
 function markers(box: Box, path: Point[]): Point[] {
   const kept: Point[] = [];
-  for (const [x, y] of path) {
+  for (const point of path) {
+    const [x, y] = point;
     if (kept.length === MOST_MARKERS) break;
     const isCrowded = kept.findLast((other) => Math.hypot(other[0] - x, other[1] - y) <= 0.85 * box.em);
-    if (!isCrowded && isInside(box, [x, y])) kept.push([x, y]);
+    if (!isCrowded && isInside(box, point)) kept.push(point);
   }
   return kept;
 }
@@ -55,7 +56,13 @@ export function drawPaths(sketch: Sketch, scene: Scene, position: (x: Vector, f:
     if (!isFaint) for (const dot of dots) sketch.labels.avoidPoint(dot, 3 * pen);
     // The figure fades the marks of other runs while the reader points at one in the legend.
     const paint = { stroke: color, strokeWidth: (1.9 + 2.5 * extra) * pen, data: { run: index } };
-    const marks = [group(lines, paint), markersAt(styled, dots, (3.4 + 1.1 * extra) * pen)];
+    const isInfeasible = (i: number) => run.trace.violation?.[shown.indexOf(dots[i])];
+    const marks = [group(lines, paint), markersAt(styled, dots, (3.4 + 1.1 * extra) * pen, isInfeasible)];
     sketch.marks.push(group(marks, { opacity: isFaint ? 0.35 : 1 }));
   }
+}
+
+export function pathLegend({ runs, lang }: Scene) {
+  const traces = runs.flatMap(({ run, hidden }) => (hidden ? [] : run.trace));
+  return [...runs, ...infeasibleLegend(traces, lang)];
 }

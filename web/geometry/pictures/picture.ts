@@ -1,3 +1,4 @@
+import { violationAt } from "../../../wasm/result.ts";
 import type { Optimum } from "../../../wasm/types.ts";
 import type { Drawing, Mark } from "../../charts/drawing.ts";
 import type { LegendItem } from "../../charts/legend.ts";
@@ -42,8 +43,10 @@ export const vertexOf = ({ k, frame }: Scene) =>
 
 export const colorOf = ({ followed }: Scene) => followed?.color ?? INK;
 
-export const iterateName = ({ frame, followed, lang }: Scene) =>
-  words(lang)("iterate", { k: frame?.k ?? followed?.run.iterations ?? 0 });
+export function iterateName({ frame, followed, lang }: Scene): string {
+  const k = frame?.k ?? followed?.run.iterations ?? 0;
+  return words(lang)(followed && violationAt(followed.run, k) ? "infeasibleIterate" : "iterate", { k });
+}
 
 /** Each entry of the iterate, beside that of the optimum. */
 export function entryTable(scene: Scene, heading: string, name: (i: number) => string | number): NumberTable {
@@ -53,9 +56,14 @@ export function entryTable(scene: Scene, heading: string, name: (i: number) => s
 
 export function pathTable({ result, runs, lang }: Scene): NumberTable {
   const names = result.start.map((_, i) => coordinateName(result, i));
+  const hasViolation = runs.some(({ run }) => run.trace.violation);
   const rows = runs.flatMap(({ run: { trace }, label }) => {
     const name = plainText(label);
-    return (trace.x ?? []).map((x, row) => [name, trace.k[row], ...x, trace.f[row]]);
+    const violation = (row: number) => (hasViolation ? [trace.violation?.[row] ?? 0] : []);
+    return (trace.x ?? []).map((x, row) => [name, trace.k[row], ...x, trace.f[row], ...violation(row)]);
   });
-  return { columns: [words(lang)("run"), "k", ...names, "f"], rows };
+  return {
+    columns: [words(lang)("run"), "k", ...names, "f", ...(hasViolation ? [words(lang)("violation")] : [])],
+    rows,
+  };
 }

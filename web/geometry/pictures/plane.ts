@@ -4,10 +4,12 @@ import { signOf } from "../../../wasm/result.ts";
 import { framedAxes } from "../../charts/axes.ts";
 import { contourMarks } from "../../charts/contours.ts";
 import { area, type Drawing, path } from "../../charts/drawing.ts";
-import { MUTED, PAPER } from "../../charts/palette.ts";
+import type { LegendItem } from "../../charts/legend.ts";
+import { INK, MUTED, PAPER } from "../../charts/palette.ts";
 import type { Shape } from "../../charts/shapes.ts";
 import { Sketch } from "../../charts/sketch.ts";
 import { givenHulls, place } from "../../charts/space.ts";
+import { thinPath } from "../../charts/thin.ts";
 import {
   centre,
   distance,
@@ -25,8 +27,10 @@ import { coordinateName } from "../../i18n/names.ts";
 import type { Scene } from "../scene/scene.ts";
 import { stepShapes } from "../scene/step.ts";
 import { contourLevels, type Terrain, valuesWithin } from "../scene/terrain.ts";
+import { words } from "../words.ts";
+import { ACTIVE, balanceShapes, drawActive } from "./balance.ts";
 import { hullLegend, hullShapes, weightShapes } from "./hulls.ts";
-import { drawPaths } from "./paths.ts";
+import { drawPaths, pathLegend } from "./paths.ts";
 import { colorOf, optimumShapes, type Picture, pathTable, startShape } from "./picture.ts";
 
 function draw(scene: Scene): Drawing {
@@ -40,15 +44,17 @@ function draw(scene: Scene): Drawing {
   return sketch.drawing(isTriangle ? undefined : framedAxes(viewport));
 }
 
-/** Short strokes on the outer side of each edge. */
+/** Short strokes on the outer side of each edge, evenly spaced however short the edges of a curve are. */
 function hatching({ viewport, pen }: Sketch, corners: Point[]): Vector[][] {
-  const inner = centre(corners);
+  const [inner, spacing] = [centre(corners), 9 * pen];
+  let first = 0;
   return corners.flatMap((corner, i) => {
     const [from, to] = clipped(viewport, corner, corners[(i + 1) % corners.length]) ?? [corner, corner];
     const along = stretched(minus(to, from), 1);
     const side = Math.sign(dot([along[1], -along[0]], minus(from, inner)));
     const stroke = times(6 * pen, plus(times(side, [along[1], -along[0]]), along));
-    const feet = range(0, distance(from, to), 9 * pen).map((offset) => plus(from, times(offset, along)));
+    const feet = range(first, distance(from, to), spacing).map((offset) => plus(from, times(offset, along)));
+    first += feet.length * spacing - distance(from, to);
     return feet.map((foot) => [foot, plus(foot, stroke)]);
   });
 }
@@ -85,6 +91,19 @@ const cornerNames = ({ kind, outline }: Scene): Shape[] =>
     color: MUTED,
   }));
 
+function drawGuide(sketch: Sketch, { guide }: Scene): void {
+  if (!guide) return;
+  const [{ viewport, pen }, pixels] = [sketch, guide.points.map((point) => sketch.pixels(point))];
+  const paint = { stroke: INK, strokeWidth: 2.4 * pen, dashes: `0.1 ${5 * pen}`, data: { shape: "guide" } };
+  sketch.marks.push(path(thinPath(viewport, pixels), paint));
+  sketch.labels.avoidLine(pixels);
+}
+
+const constraintLegend = ({ guide, active, lang }: Scene): LegendItem[] => [
+  ...(guide?.points.length ? [{ label: guide.label, color: INK, dashes: "2 3" }] : []),
+  ...(active.length > 0 ? [{ label: words(lang)("active"), color: ACTIVE, opacity: 0.6 }] : []),
+];
+
 export const plane: Picture = {
   draw,
 
@@ -92,15 +111,18 @@ export const plane: Picture = {
     const { result, followed } = scene;
     const sketch = new Sketch(viewport, place);
     const start = followed?.run.trace.x?.[0] ?? result.start;
+    drawActive(sketch, scene);
     drawSet(sketch, scene);
+    drawGuide(sketch, scene);
     if (scene.kind === "plane") sketch.nameAxes([0, 1].map((i) => coordinateName(result, i)));
     sketch.draw([...cornerNames(scene), ...hullShapes(scene), ...weightShapes(scene)], colorOf(scene));
     drawPaths(sketch, scene, (x) => x);
+    sketch.draw(balanceShapes(scene, viewport), INK);
     sketch.draw([startShape(scene, start), ...optimumShapes(scene, ({ x }) => x)], colorOf(scene));
     sketch.draw(stepShapes(scene, 0.2 * span(viewport.window.y)), colorOf(scene));
     return sketch.finish();
   },
 
-  legend: (scene) => [...scene.runs, ...hullLegend(scene)],
+  legend: (scene) => [...pathLegend(scene), ...hullLegend(scene), ...constraintLegend(scene)],
   table: pathTable,
 };

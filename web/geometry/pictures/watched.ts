@@ -8,7 +8,7 @@ import type { LegendItem, Swatch } from "../../charts/legend.ts";
 import { INK, MUTED } from "../../charts/palette.ts";
 import { Sketch } from "../../charts/sketch.ts";
 import { thinPath } from "../../charts/thin.ts";
-import { boundsOf, boxIn, edgesOf, grown, type Room, toPixels } from "../../charts/viewport.ts";
+import { boundsOf, boxIn, edgesOf, equalAspect, grown, type Room, toPixels } from "../../charts/viewport.ts";
 import { formatNumber, textIn } from "../../i18n/index.ts";
 import { plainText } from "../../i18n/tex.ts";
 import { richText } from "../../ui/math.ts";
@@ -84,10 +84,14 @@ function chartSeries(scene: Scene, watched: Watched[]): Series[] {
 }
 
 /** The window follows the dots, which usually stand still while the lines move. */
-function drawChart(series: Series[], room: Room): Drawing {
+function drawChart(series: Series[], room: Room, isPicture = false): Drawing {
   const dots = series.filter(({ symbol }) => symbol);
-  const window = grown(boundsOf((dots.length > 0 ? dots : series).flatMap(({ points }) => points)), 1.15);
-  const viewport = { ...boxIn({ ...room, height: Math.round(0.65 * room.height) }, true), window };
+  const window = grown(
+    boundsOf((dots.length > 0 ? dots : series).flatMap(({ points }) => points)),
+    isPicture ? 1.5 : 1.15,
+  );
+  const box = boxIn({ ...room, height: Math.round((isPicture ? 1 : 0.65) * room.height) }, true);
+  const viewport = isPicture ? equalAspect(box, window) : { ...box, window };
   const sketch = new Sketch(viewport);
   for (const { points, color, symbol, dashes } of series) {
     const [pixels, { pen, marks }] = [points.map((point) => sketch.pixels(point)), sketch];
@@ -106,7 +110,7 @@ function chart(scene: Scene, watched: Watched[]) {
   const rows = () =>
     series.flatMap(({ label, points }) => points.map((point) => [plainText(label), ...point]));
   return html`<minorant-figure class="chart" name="data" .lang=${scene.lang} .heading=${t("headingData")}
-    .draw=${(room: Room) => drawChart(series, room)} .legend=${series}
+    .draw=${(room: Room) => drawChart(series, room, scene.hints.chart?.isPicture)} .legend=${series}
     .table=${() => ({ columns: ["", "x", "y"], rows: rows() })}></minorant-figure>`;
 }
 

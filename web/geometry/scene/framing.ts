@@ -6,6 +6,7 @@ import { distance, largest, type Point, type Vector } from "../../charts/vectors
 import { around, boundsOf, grown, middle, span } from "../../charts/viewport.ts";
 import type { Solver } from "../../solver/index.ts";
 import { objectiveText } from "../../ui/problem.ts";
+import { balanceTips } from "../pictures/balance.ts";
 import type { Scene } from "./scene.ts";
 
 /** A picture with no set to frame it shows more around the optimum. */
@@ -16,6 +17,8 @@ const FARTHEST_ITERATE = 2.5;
 const WIDEST_SET = 12;
 /** In units of the window's size. */
 const FARTHEST_TRIAL = 1.5;
+/** In the same units: the length of the arrows at the optimum. */
+const ARROWS = 0.25;
 /** A run with no optimum in sight is followed for this many steps. */
 const FIRST_STEPS = 4;
 
@@ -37,7 +40,14 @@ function landmarks({ result, target }: Subject): Vector[] {
   return [...anchors, ...near, ...marked].map(place);
 }
 
+/** The arrows at the optimum point out of the set, and need room there. */
 async function neededWindow(subject: Subject, client: Solver): Promise<Window> {
+  const { x, y } = await windowOfPaths(subject, client);
+  const tips = balanceTips(subject.result, ARROWS * Math.max(span(x), span(y)));
+  return boundsOf([[x[0], y[0]], [x[1], y[1]], ...tips.map(place)]);
+}
+
+async function windowOfPaths(subject: Subject, client: Solver): Promise<Window> {
   const { result, kind } = subject;
   if (kind === "triangle") return boundsOf(triangleCorners(result).map(place));
   const points = landmarks(subject);

@@ -1,6 +1,7 @@
 // Everything that one drawing needs, gathered from the core before any of it is drawn.
 import { range } from "d3-array";
 import type { Frame, Problem, Result } from "../../../wasm/types.ts";
+import type { Grid } from "../../charts/contours.ts";
 import { givenHulls, place, triangleCorners } from "../../charts/space.ts";
 import { boxIn, equalAspect, grown, type Room } from "../../charts/viewport.ts";
 import type { Lang } from "../../i18n/index.ts";
@@ -10,7 +11,7 @@ import { type StyledRun, styledRuns } from "../../ui/runs.ts";
 import type { View } from "../../ui/view.ts";
 import { type Hints, hasWindow, type Kind, kindOf, readHints } from "../hints.ts";
 import type { Framing } from "./framing.ts";
-import { layoutOf, type Survey, survey, type Terrain } from "./terrain.ts";
+import { layoutOf, type Survey, survey, surveyActive, type Terrain } from "./terrain.ts";
 
 /** How many earlier supporting lines the graph of one variable keeps. */
 const EARLIER_LINES = 5;
@@ -30,6 +31,10 @@ export interface Scene extends Request {
   outline: number[][];
   /** Among hulls in the plane: the point p whose nearest point is sought, if that is the problem. */
   target?: number[];
+  /** In the plane: the active constraints, each 0 on its boundary. */
+  active: Grid[];
+  /** The curve that one of the runs follows, such as the central path. */
+  guide?: { label: string; run: number; points: number[][] };
 }
 
 export interface Request {
@@ -77,6 +82,14 @@ async function targetOf(result: Result, client: Solver, signal: AbortSignal): Pr
   return (await client.frame(run, 0, signal)).points.target;
 }
 
+async function guideOf({ result, lang }: Request, runs: StyledRun[], client: Solver, last?: Scene) {
+  const guided = runs.find(({ run, hidden }) => methodOf(run.method).hasPath && !hidden);
+  if (!guided) return undefined;
+  const known = last?.result === result && last.guide?.run === guided.index ? last.guide.points : undefined;
+  const points = known ?? (await client.frame(guided.index, 0)).shapes.path ?? [];
+  return { label: methodOf(guided.run.method).words(lang).or("path", ""), run: guided.index, points };
+}
+
 export async function loadScene(
   request: Request,
   from: { client: Solver; framing: Framing; last?: Scene; signal: AbortSignal },
@@ -96,7 +109,8 @@ export async function loadScene(
   const at = Math.min(view.k ?? Infinity, followed?.run.iterations ?? 0);
   const needsFrame = followed && (view.k !== undefined || Boolean(problem.watch?.length));
   const before = needsFrame && kind === "graph" ? range(Math.max(0, at - EARLIER_LINES), at) : [];
-  const [earlier, frame, target] = await Promise.all([
+  const [guide, earlier, frame, target] = await Promise.all([
+    room && (kind === "plane" || kind === "triangle") ? guideOf(request, runs, client, last) : undefined,
     Promise.all(before.map(frameAt)),
     needsFrame ? frameAt(at) : undefined,
     last?.result === result ? last.target : targetOf(result, client, signal),
@@ -111,6 +125,26 @@ export async function loadScene(
     area && survey(area, client, last?.terrain),
     area ? outlineOf(area, client, last) : [],
   ]);
+  const isSame = last?.result === result && last.terrain === terrain;
+  const active = isSame
+    ? last.active
+    : terrain && kind === "plane"
+      ? await surveyActive(terrain, result, client)
+      : [];
   framing.shown = terrain?.viewport.window;
-  return { ...request, hints, kind, runs, followed, k: view.k, frame, earlier, terrain, outline, target };
+  return {
+    ...request,
+    hints,
+    kind,
+    runs,
+    followed,
+    k: view.k,
+    frame,
+    earlier,
+    terrain,
+    outline,
+    target,
+    active,
+    guide,
+  };
 }

@@ -1,4 +1,5 @@
 // The followed run's step at the chosen iteration.
+import { violationAt } from "../../../wasm/result.ts";
 import type { Shape } from "../../charts/shapes.ts";
 import { minus } from "../../charts/vectors.ts";
 import { namedLabel } from "../../i18n/names.ts";
@@ -23,13 +24,10 @@ export const namedShapes = (shapes: Shape[], { result }: Scene): Shape[] =>
 export const stepShapes = (scene: Scene, reach: number) => namedShapes(construction(scene, reach), scene);
 
 function construction(scene: Scene, reach: number): Shape[] {
-  const { frame, k } = scene;
+  const { frame, followed, k } = scene;
   if (k === undefined || !frame) return [];
   const step = stepOf(scene);
-  if (!step)
-    return [
-      ...(isKink(frame) && frame.x.length > 1 ? subgradientFan(frame, reach) : []),
-      currentIterate(frame),
-    ];
-  return [...methodOf(step.run.method).shapes(step, reach), nextIterate(step), currentIterate(frame)];
+  const current = currentIterate(frame, Boolean(followed && violationAt(followed.run, k)));
+  if (!step) return [...(isKink(frame) && frame.x.length > 1 ? subgradientFan(frame, reach) : []), current];
+  return [...methodOf(step.run.method).shapes(step, reach), nextIterate(step), current];
 }

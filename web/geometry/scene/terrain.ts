@@ -68,6 +68,18 @@ export function valuesWithin(terrain: Terrain, corners: number[][]): Float64Arra
   return terrain.values.filter((_, i) => polygonContains(polygon, placeOf(terrain, i)));
 }
 
+/** The value of each active constraint over the same grid. */
+export function surveyActive(terrain: Terrain, result: Result, client: Solver): Promise<Grid[]> {
+  const normals = result.optimum?.balance?.normals ?? [];
+  const points = normals.length > 0 ? samplePoints(terrain, result) : new Float64Array();
+  return Promise.all(
+    normals.map(async ({ relation, entry }) => ({
+      ...terrain,
+      values: await client.excess(points, relation, entry),
+    })),
+  );
+}
+
 export interface Survey extends Pick<Scene, "problem" | "result" | "kind"> {
   window: Window;
   room: Room;

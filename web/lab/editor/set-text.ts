@@ -35,10 +35,11 @@ export function writeSet(kind: SetKind, texts: string[]): SetText {
 }
 
 /** The catalogue's examples are for the plane: this widens a first argument with two columns to n. */
-function widened(example: string, n: number): string {
+function widened(kind: SetKind, example: string, n: number): string {
   const value = readValue(example);
   if (n === 2 || !Array.isArray(value)) return example;
   if (!Array.isArray(value[0])) return `ones(${n})`;
+  if (kind.name === "ellipsoid") return `diag(1:${n})`;
   return `randn(${value.length}, ${n}, 1)`;
 }
 
@@ -48,7 +49,7 @@ export function exampleSet(kind: SetKind, problem: Problem, result: Result | und
   const texts = kind.arguments.map(({ name, example, optional }, place) => {
     if (optional) return "";
     if (typeof readValue(example) === "number" && numbers.some(([known]) => known === name)) return name;
-    return place === 0 ? widened(example, result?.dimension ?? 2) : example;
+    return place === 0 ? widened(kind, example, result?.dimension ?? 2) : example;
   });
   return writeSet(kind, texts);
 }

@@ -112,13 +112,35 @@ export const words = catalogue({
   "set.hull": ["Convex hull of points", "Выпуклая оболочка точек"],
   "set.hulls": ["Sum of equal-sized hulls", "Сумма оболочек одного размера"],
   "set.nuclearball": ["Matrices: nuclear-norm ball", "Матрицы: шар в ядерной норме"],
+  "set.ellipsoid": ["Ellipsoid", "Эллипсоид"],
+  "set.secondorder": ["Second-order cone", "Конус второго порядка"],
+  "set.semidefinite": ["Matrices: semidefinite cone", "Матрицы: полуопределённый конус"],
+  "set.spectraplex": ["Matrices: spectraplex", "Матрицы: спектраплекс"],
+  "set.spectralball": ["Matrices: spectral-norm ball", "Матрицы: шар в спектральной норме"],
   "set.birkhoff": ["Matrices: doubly stochastic", "Матрицы: дважды стохастические"],
   "set.flow": ["Unit flows in a network", "Единичные потоки в сети"],
   "set.typed": ["Typed constraints or hulls", "Ограничения, оболочки"],
   "hint.typed": [
-    "Linear constraints with commas between them, or a sum such as hull(P) - hull(Q).",
-    "Линейные ограничения через запятую или сумма вида hull(P) - hull(Q).",
+    "Convex constraints and named sets with commas between them, as in ball(1), y >= x^2; or a sum such as hull(P) - hull(Q).",
+    "Выпуклые ограничения и множества через запятую, например ball(1), y >= x^2, или сумма вида hull(P) - hull(Q).",
   ],
+  "hint.ellipsoid": [
+    "$(x - c)^T Q (x - c) \\le 1$, for the centre $c$.",
+    "$(x - c)^T Q (x - c) \\le 1$, где $c$ — центр.",
+  ],
+  "hint.secondorder": [
+    "The first coordinate is at least the norm of the others.",
+    "Первая координата не меньше нормы остальных.",
+  ],
+  "hint.semidefinite": [
+    "Symmetric, with no negative eigenvalue.",
+    "Симметричные матрицы без отрицательных собственных чисел.",
+  ],
+  "hint.spectraplex": [
+    "The eigenvalues are not negative and add up to the total.",
+    "Собственные числа неотрицательны, а их сумма задана.",
+  ],
+  "hint.spectralball": ["No singular value exceeds the radius.", "Сингулярные числа не больше радиуса."],
   "hint.l1ball": [
     "$\\sum |x_i - c_i| \\le r$, for the centre $c$.",
     "$\\sum |x_i - c_i| \\le r$, где $c$ — центр.",
@@ -163,6 +185,10 @@ export const words = catalogue({
   "help.variable": [
     "The variable is the vector x, counted from 1; with y or z, those are its coordinates. Name your own under min or max, and their sizes follow from the data:",
     "Переменная — вектор x, нумерация с 1; если есть y или z, то x, y, z — его координаты. Свои переменные укажите под min или max: их размеры определятся по данным.",
+  ],
+  "help.constraints": [
+    "Constraints may be any convex ones, mixed with named sets. Between matrices, >> is the semidefinite order:",
+    "Ограничения могут быть любыми выпуклыми, вместе с именованными множествами. Для матриц >> означает полуопределённость разности:",
   ],
   "help.sums": [
     "Sums, maxima and constraints may have an index. A subscript picks an entry, or a row of a matrix:",

@@ -1,5 +1,5 @@
 // What the page knows of a method: its words, and how its step is shown.
-import { signOf } from "../../../wasm/result.ts";
+import { signOf, violationAt } from "../../../wasm/result.ts";
 import type { Frame, Result, Run } from "../../../wasm/types.ts";
 import { INK, MUTED, type Shape } from "../../charts/shapes.ts";
 import { times, type Vector } from "../../charts/vectors.ts";
@@ -34,6 +34,8 @@ interface Description<Own extends Entries> {
   hasTarget?: boolean;
   /** It steps toward `points.vertex`, for which a picture of matrices keeps a place. */
   hasVertex?: boolean;
+  /** It follows a curve, which its frames give as `shapes.path` and its word `path` names. */
+  hasPath?: boolean;
   /** One or two sentences on what is drawn. */
   caption(step: Step<NoInfer<Own>>): string;
   /** TeX: the update rule, a line at a time. */
@@ -51,18 +53,20 @@ export function method<const Own extends Entries>(id: string, description: Descr
   return { ...picture, id, words: catalogue({ ...words.entries, ...picture.words }) };
 }
 
-export const currentIterate = ({ x, k }: Frame): Shape => ({
+export const currentIterate = ({ x, k }: Frame, isInfeasible = false): Shape => ({
   name: "iterate",
   point: x,
   label: `x_${k}`,
   radius: 5.5,
+  ...(isInfeasible && { marker: "hollow" }),
 });
 
-export const nextIterate = ({ next, k }: Step): Shape => ({
+/** In a run that may leave the set, hollow means infeasible. */
+export const nextIterate = ({ next, k, run }: Step): Shape => ({
   name: "next",
   point: next,
   label: `x_${k + 1}`,
-  marker: "hollow",
+  ...(violationAt(run, k + 1) !== 0 && { marker: "hollow" }),
 });
 
 export const stepArrow = ({ x, next }: Step, label?: string): Shape => ({

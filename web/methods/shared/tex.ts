@@ -50,6 +50,9 @@ export const scaled = (step: Step, vector: Vector) => tex`${number(step.step)}\c
 /** The sign before a step along the gradient: minus, or plus where f is maximised. */
 export const stepSign = ({ result }: Step) => (result.sense === "maximize" ? "+" : "-");
 
+/** The sign before f in what is minimised. */
+export const objectiveSign = ({ result }: Step) => (result.sense === "maximize" ? "-" : "");
+
 /** The projection of a point, where there is a set to project on. */
 export const projected = ({ result }: Step, point: string) =>
   result.set.name === "all" ? point : tex`P\left(${point}\right)`;

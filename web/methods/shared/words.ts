@@ -21,6 +21,7 @@ export const words = catalogue({
   "choice.line-search": ["line search", "точный поиск"],
   "choice.backtracking": ["backtracking", "дробление шага"],
   "step.constant": ["Constant step", "Постоянный шаг"],
+  "step.constant-length": ["Constant length", "Постоянная длина шага"],
   "step.horizon": ["Best for a known horizon", "Для известного числа шагов"],
   "step.diminishing": ["Diminishing", "Убывающий шаг"],
   "step.inverse-smoothness": ["Constant, 1/L", "Постоянный, 1/L"],

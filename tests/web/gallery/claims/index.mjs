@@ -8,6 +8,7 @@
 import assert from "node:assert/strict";
 import { classify } from "../../../../scripts/digits/network.mjs";
 import { below, near, stepsTo } from "./checks.mjs";
+import { constraints } from "./constraints.mjs";
 import { hulls } from "./hulls.mjs";
 import { limits } from "./limits.mjs";
 import { mirror } from "./mirror.mjs";
@@ -54,5 +55,6 @@ export const claims = {
   ...limits,
   ...mirror,
   ...oracles,
+  ...constraints,
   ...hulls,
 };
