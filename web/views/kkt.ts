@@ -41,6 +41,7 @@ export class Kkt extends Part {
     .number > .scroll { margin-left: auto; }
     tbody .entry { border-top-style: dotted; }
     .entry > th { padding-left: 2em; color: var(--m-muted); }
+    .missing { margin-bottom: 0.6em; }
     small, footer { font-size: 0.87em; }
     footer > p { flex: 1 1 20em; }
     @container (max-width: 44em) {
@@ -71,7 +72,7 @@ export class Kkt extends Part {
   #cells(price: Price, order: number | null) {
     const t = words(this.lang);
     const slack = price.isActive
-      ? html`<small class="muted">${t("active")}</small> 0`
+      ? html`0 <small class="muted">(${t("active")})</small>`
       : formatNumber(price.slack, 4);
     return html`<td class="number slack" data-name=${t("slack")}>${slack}</td>
       <td class="number multiplier" data-name=${t("multiplier")}>${multiplierOf(price, order)}</td>

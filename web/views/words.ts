@@ -9,7 +9,7 @@ export const words = catalogue({
   "quantity.mean": ["At the mean", "В средней точке"],
   "quantity.distance": ["Distance to x*", "Расстояние до x*"],
   "quantity.residual": ["Residual", "Невязка"],
-  "quantity.violation": ["Violation", "Нарушение ограничений"],
+  "quantity.violation": ["Violation", "Нарушение"],
   "quantity.step": ["Step", "Шаг"],
   "quantity.atoms": ["Atoms in use", "Число атомов"],
   "axis.error": ["f − f*", "f − f*"],

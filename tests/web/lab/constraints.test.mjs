@@ -21,7 +21,7 @@ test("the KKT section is closed at first, and then prices each constraint", asyn
   assert.equal(await page.locator("minorant-kkt").count(), 0);
   await page.getByRole("tab", { name: "KKT conditions" }).click();
   await page.locator("minorant-kkt table").waitFor();
-  assert.deepEqual(await cells(page, "slack"), ["7", "active 0", "active 0"]);
+  assert.deepEqual(await cells(page, "slack"), ["7", "0 (active)", "0 (active)"]);
   assert.deepEqual(await cells(page, "multiplier"), ["0", "1.5", "1"]);
   const [idle, equation, reversed] = await cells(page, "meaning");
   assert.match(idle, /room to spare/);

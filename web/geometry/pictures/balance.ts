@@ -1,6 +1,5 @@
 // The KKT conditions at the optimum: the active constraints, and −∇f as a sum of their normals.
-import { html, nothing } from "lit";
-import { lacksMultipliers } from "../../../wasm/result.ts";
+import { pairs } from "d3-array";
 import type { Normal, Result } from "../../../wasm/types.ts";
 import { outlines } from "../../charts/contours.ts";
 import { path } from "../../charts/drawing.ts";
@@ -8,18 +7,13 @@ import { INK } from "../../charts/palette.ts";
 import type { Shape } from "../../charts/shapes.ts";
 import type { Sketch } from "../../charts/sketch.ts";
 import { length, minus, plus, stretched, times, type Vector } from "../../charts/vectors.ts";
-import { span, type Viewport } from "../../charts/viewport.ts";
-import { texNumber } from "../../i18n/index.ts";
-import { withAbridgedMatrices } from "../../i18n/matrices.ts";
+import { isInside, span, type Viewport } from "../../charts/viewport.ts";
 import { subscript } from "../../i18n/names.ts";
-import { tex } from "../../ui/math.ts";
 import type { Scene } from "../scene/scene.ts";
-import { words } from "../words.ts";
 
 export const ACTIVE = "var(--m-warning)";
 /** Of the window's shorter side: the usual length of the longest arrow, and the least. */
 const [REACH, LEAST_REACH] = [0.3, 0.1];
-const MOST_WRITTEN = 4;
 
 interface Arrow {
   name: string;
@@ -28,14 +22,15 @@ interface Arrow {
 }
 
 /** As the KKT section numbers it, with the entry where the relation has several. */
-function numberOf({ relation, entry }: Normal, { optimum }: Result): string {
+export function numberOf({ relation, entry }: Normal, { optimum }: Result): string {
   return `${relation + 1}${(optimum?.slacks[relation].length ?? 0) > 1 ? `,${entry + 1}` : ""}`;
 }
 
-const descentName = ({ sense, smooth }: Result) => `${sense === "maximize" ? "" : "−"}${smooth ? "∇f" : "g"}`;
+export const descentName = ({ sense, smooth }: Result) =>
+  `${sense === "maximize" ? "" : "−"}${smooth ? "∇f" : "g"}`;
 
 /** The descent and then its parts, to one scale on which the longest is 1. With no multipliers only directions count. */
-function arrowsOf(result: Result): Arrow[] {
+export function arrowsOf(result: Result): Arrow[] {
   const { balance, multipliers } = result.optimum ?? {};
   if (!balance?.normals.length || !balance.descent.some(Boolean)) return [];
   const parts = balance.normals.map((each): Arrow => {
@@ -103,31 +98,16 @@ export function balanceShapes({ result, k }: Scene, viewport: Viewport): Shape[]
   ];
 }
 
-export function drawActive({ marks, pen }: Sketch, { active }: Scene): void {
-  const paint = { stroke: ACTIVE, strokeWidth: 3.4 * pen, strokeOpacity: 0.6, data: { shape: "active" } };
-  for (const grid of active) if (grid.values.length > 0) marks.push(path(outlines(grid)(0), paint));
-}
-
-/** The same sum in numbers, and the constraints that it names. */
-export function balanceNote({ result, k, kind, lang }: Scene) {
-  const { balance, multipliers } = result.optimum ?? {};
-  if (k !== undefined || !balance || arrowsOf(result).length === 0 || kind === "matrix") return nothing;
-  const t = words(lang);
-  const normals = balance.normals.filter(({ multiplier }) => multiplier !== 0);
-  const terms = normals.map(
-    (each) => `${texNumber(each.multiplier ?? 0, 3)}\\,\\nabla c_{${numberOf(each, result)}}`,
-  );
-  const sum = [...terms, ...(balance.rest ? ["\\nu"] : [])].join(" + ").replaceAll("+ -", "- ");
-  const name = descentName(result);
-  const named = [...new Set(normals.map(({ relation }) => relation))]
-    .slice(0, MOST_WRITTEN)
-    .map((relation) => {
-      const { tex: source, constraint } = result.relations[relation];
-      const formula = `c_{${relation + 1}}\\colon\\ ${withAbridgedMatrices(source)}`;
-      return html`<span class="muted">${tex(formula, { display: true, instead: constraint })}</span>`;
-    });
-  return html`<p slot="note" class="balance row">
-    <span>${multipliers ? tex(`${name} = ${sum}`, { display: true }) : t(lacksMultipliers(result) ? "noBalance" : "balanceNotFound", { name })}</span>
-    ${named} ${balance.rest ? html`<span class="muted">${t("rest")}</span>` : nothing}
-  </p>`;
+export function drawActive({ marks, pen, viewport }: Sketch, { active }: Scene): void {
+  const paint = { stroke: ACTIVE, strokeWidth: 3.4 * pen, opacity: 0.6, data: { shape: "active" } };
+  for (const grid of active) {
+    // A ring closes along the frame, which is no part of the boundary.
+    const edges = outlines(grid)(0).flatMap((ring) => pairs(ring));
+    marks.push(
+      path(
+        edges.filter((ends) => ends.some((end) => isInside(viewport, end))),
+        paint,
+      ),
+    );
+  }
 }

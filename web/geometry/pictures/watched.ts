@@ -109,7 +109,7 @@ function chart(scene: Scene, watched: Watched[]) {
   const [t, series] = [words(scene.lang), chartSeries(scene, watched)];
   const rows = () =>
     series.flatMap(({ label, points }) => points.map((point) => [plainText(label), ...point]));
-  return html`<minorant-figure class="chart" name="data" .lang=${scene.lang} .heading=${t("headingData")}
+  return html`<minorant-figure class="chart ${scene.hints.chart?.isPicture ? "space" : ""}" name="data" .lang=${scene.lang} .heading=${t("headingData")}
     .draw=${(room: Room) => drawChart(series, room, scene.hints.chart?.isPicture)} .legend=${series}
     .table=${() => ({ columns: ["", "x", "y"], rows: rows() })}></minorant-figure>`;
 }

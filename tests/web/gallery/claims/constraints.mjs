@@ -35,7 +35,10 @@ export const constraints = {
     near(result.optimum.x, [8, 3], 1e-8);
     for (const [x, y] of run.trace.x) below(0, Math.min(2 + x - y, 26 - x - 6 * y, 19 - 2 * x - y, x, y));
     for (const [i, k] of centres.entries()) {
-      below(run.trace.f[k] + 20, run.trace.residual[k]);
+      // At a centre the barrier's slope in x cancels that of t·f.
+      const [x, y] = run.trace.x[k];
+      const t = 1 / (26 - x - 6 * y) + 2 / (19 - 2 * x - y) - 1 / (2 + x - y) - 1 / x;
+      below(run.trace.f[k] + 20, Math.min(5 / t, run.trace.residual[k]));
       if (i > 0) near(run.trace.residual[centres[i - 1]] / run.trace.residual[k] / s, 1, 0.01);
     }
     if (s < 10) return;
