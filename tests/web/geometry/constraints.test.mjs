@@ -60,6 +60,12 @@ test("with no multiplier, the normals are shown across the descent", async (t) =
   assertAt(drawn.flatMap(unit), [0, -1, -1, 0, 1, 0]);
   assert.deepEqual(await plot.shape("sum"), []);
   assert.match(await page.locator(".balance").innerText(), /No multiples of the normals add up/);
+  await show(page, { minimize: "y", over: "(x - 1)^2 + y^2 <= 1, (x + 1)^2 + y^2 <= 1", iterations: 3 });
+  const curves = await (await readPlot(page)).shape("active");
+  assert.ok(
+    curves.some(([, y]) => y > 0.9),
+    "the window shows the discs around a set of one point",
+  );
 });
 
 test("the barrier's picture has the central path, the centre on it and Newton's step", async (t) => {

@@ -1,5 +1,6 @@
 // Chooses the window: it holds the start, the optimum, the set and the paths, and moves as little as it can.
 
+import { lacksMultipliers } from "../../../wasm/result.ts";
 import type { Problem, Result, Window } from "../../../wasm/types.ts";
 import { givenHulls, place, triangleCorners } from "../../charts/space.ts";
 import { distance, largest, type Point, type Vector } from "../../charts/vectors.ts";
@@ -19,6 +20,8 @@ const WIDEST_SET = 12;
 const FARTHEST_TRIAL = 1.5;
 /** In the same units: the length of the arrows at the optimum. */
 const ARROWS = 0.25;
+/** Where constraints only touch, a set this small is one point, blurred by rounding. */
+const SPECK = 1e-6;
 /** A run with no optimum in sight is followed for this many steps. */
 const FIRST_STEPS = 4;
 
@@ -43,7 +46,10 @@ function landmarks({ result, target }: Subject): Vector[] {
 /** The arrows at the optimum point out of the set, and need room there. */
 async function neededWindow(subject: Subject, client: Solver): Promise<Window> {
   const { x, y } = await windowOfPaths(subject, client);
-  const tips = balanceTips(subject.result, ARROWS * Math.max(span(x), span(y)));
+  const size = Math.max(span(x), span(y));
+  if (size < SPECK && lacksMultipliers(subject.result))
+    return { x: around(middle(x), 2), y: around(middle(y), 2) };
+  const tips = balanceTips(subject.result, ARROWS * size);
   return boundsOf([[x[0], y[0]], [x[1], y[1]], ...tips.map(place)]);
 }
 

@@ -84,7 +84,7 @@ async function targetOf(result: Result, client: Solver, signal: AbortSignal): Pr
 
 async function guideOf({ result, lang }: Request, runs: StyledRun[], client: Solver, last?: Scene) {
   const guided = runs.find(({ run, hidden }) => methodOf(run.method).hasPath && !hidden);
-  if (!guided) return undefined;
+  if (!guided || !result.optimum) return undefined;
   const known = last?.result === result && last.guide?.run === guided.index ? last.guide.points : undefined;
   const points = known ?? (await client.frame(guided.index, 0)).shapes.path ?? [];
   return { label: methodOf(guided.run.method).words(lang).or("path", ""), run: guided.index, points };
