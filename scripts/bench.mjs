@@ -1,5 +1,5 @@
 // npm run bench [-- SECTION... --only TEXT --rounds N --quick]
-// The sections are steps, deviations, indices, scaling, page, drag and large. --only keeps the rows whose name has
+// The sections are steps, deviations, indices, conic, scaling, page, drag and large. --only keeps the rows whose name has
 // that text in it, and --quick leaves out the native build and plain JavaScript.
 
 import { buildProduct } from "./lib/build.mjs";

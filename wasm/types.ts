@@ -307,6 +307,8 @@ export interface Frame {
   next: number[] | null;
   step: number | null;
   residual: number | null;
+  /** Null unless the method's iterates may be infeasible. */
+  violation: number | null;
   points: Record<string, number[]>;
   numbers: Record<string, number>;
   shapes: Record<string, number[][]>;

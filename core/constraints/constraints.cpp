@@ -6,12 +6,6 @@
 
 namespace minorant {
 
-bool Constraints::is_linear() const {
-  return graph.nodes.back().degree <= 1 &&
-         std::none_of(all.begin(), all.end(),
-                      [](const Constraint& constraint) { return constraint.width > 1; });
-}
-
 bool Constraints::has_kinks_in(Index row) const {
   std::set<NodeId> sources;
   for (const Term& term : graph.nodes.back().argument.terms) {

@@ -26,7 +26,6 @@ struct Constraints {
   std::vector<Index> twins;
 
   Index dimension() const { return static_cast<Index>(twins.size()); }
-  bool is_linear() const;
   // In the constraint that has this row of the result.
   bool has_kinks_in(Index row) const;
   // Gives twins their mean.

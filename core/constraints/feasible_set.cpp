@@ -112,11 +112,13 @@ Message not_proved_convex() {
 
 bool is_empty_set(const Error& error) {
   const std::string& code = error.reason.code;
-  return code == "empty-polytope" || code == "empty-set" || code == "no-feasible-point";
+  return code == "empty-polytope" || code == "inconsistent-equations" || code == "empty-set" ||
+         code == "no-feasible-point";
 }
 
 Message empty_set(std::string_view code, std::string_view constraints) {
   if (code == "empty-polytope") return empty_polytope(constraints);
+  if (code == "inconsistent-equations") return inconsistent_equations(constraints);
   if (code == "empty-set")
     return message("empty-set", "The set is empty: no point satisfies {constraints}.",
                    {{"constraints", constraints}});

@@ -111,15 +111,20 @@ class Intersection final : public Set {
     return solve(x);
   }
 
+  // A set with no room was restated, which for a function with a flat piece may have made it larger.
+  bool is_nearly_feasible(const Vector& x) const {
+    return violations_.longest_correction(x).norm() <= 1e-13 * (x.norm() + inside_.norm());
+  }
+
   // An answer that is nearly exact is drawn in toward the point inside, until it meets the constraints.
   bool solve(Vector& x) const {
     constexpr double kMostInexact = 1e-9;
     solver_->solve();
     const Vector found = within_box(lifted_.point_of(solver_->point().z));
-    if (!solver_->is_exact() && !(solver_->remainder() < kMostInexact)) return false;
+    if (!solver_->is_close()) return false;
     for (double share = 0; share <= kMostInexact; share = std::max(16 * share, 16 * kEpsilon)) {
       x = found + share * (inside_ - found);
-      if (solver_->is_exact() || violations_.hold(x)) return true;
+      if (violations_.hold(x) || (solver_->is_exact() && (has_room_ || is_nearly_feasible(x)))) return true;
     }
     return false;
   }

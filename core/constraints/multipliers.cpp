@@ -51,7 +51,8 @@ interior::Program linearised(interior::Newton& at, std::vector<Index>& places) {
   return step;
 }
 
-Multipliers recover_within(const LiftingTask& task, const Vector& gradient, const Vector& slope_sizes) {
+Multipliers recover_within(const LiftingTask& task, const Vector& gradient, const Vector& slope_sizes,
+                           bool has_room) {
   Lifted lifted = lift(task);
   if (task.objective == nullptr) lifted.aim(gradient, 0, task.start);
   interior::Newton at(lifted.program);
@@ -60,24 +61,34 @@ Multipliers recover_within(const LiftingTask& task, const Vector& gradient, cons
   std::vector<Index> places;
   interior::Program step = linearised(at, places);
   step.cost = at.lagrangian.slope(y);
-  const double steepest = step.cost.lpNorm<Eigen::Infinity>();
-  if (!(steepest < kInfiniteSlope * (1 + std::abs(at.lagrangian.objective())))) return {{}, true};
-  Vector left = step.cost;
-  if (steepest > 0 && !places.empty()) {
-    const double length = lifted.program.start.lpNorm<Eigen::Infinity>();
-    step.stiffness.setConstant(step.size(), steepest / (length > 0 ? length : 1));
+  if (!(step.cost.lpNorm<Eigen::Infinity>() < kInfiniteSlope * (1 + std::abs(at.lagrangian.objective()))))
+    return {{}, true};
+  // Without room, a column of the gradients may be only rounding, and must not be scaled up.
+  const Vector lengths =
+      has_room ? natural_units(at).unknowns : Vector::Constant(step.size(), 1 + task.start.norm());
+  const auto worth = [&](const Vector& slope) {
+    return slope.cwiseProduct(lengths).lpNorm<Eigen::Infinity>();
+  };
+  Vector sizes = step.cost.cwiseAbs();
+  sizes(lifted.unknowns) = Vector(slope_sizes.cwiseMax(Vector(sizes(lifted.unknowns))));
+  const double size = worth(sizes);
+  bool is_sure = true;
+  double slackness = 0;
+  if (worth(step.cost) > 0 && !places.empty()) {
+    step.stiffness = worth(step.cost) * lengths.cwiseAbs2().cwiseInverse();
     interior::Solver solver(step);
     solver.solve();
-    if (!solver.is_exact() && !(solver.remainder() < 1e-12)) return {};
+    // Without room in a cone, the projection itself may have no multipliers.
+    is_sure = solver.is_close() || !has_room;
     y(places) = solver.point().y;
-    left = step.stiffness.cwiseProduct(solver.point().z);
+    slackness = std::abs(solver.point().y.dot(step.offset));
   }
+  const SparseMatrix& jacobian = at.lagrangian.jacobian();
+  const double miss = std::max(worth(step.cost - interior::times_transposed(jacobian, y)), 100 * slackness);
   // Multipliers that cancel each other to many digits are as good as infinite.
-  const Vector terms = interior::times_transposed(at.lagrangian.jacobian(), y, Signs::kDropped);
-  const double size = std::max(steepest, slope_sizes.maxCoeff());
-  const double miss = left.lpNorm<Eigen::Infinity>();
-  if (miss > 1e-3 * size || (!task.constraints.is_linear() && terms.maxCoeff() > 1e7 * size))
-    return {{}, true};
+  const bool are_huge = !has_room && worth(interior::times_transposed(jacobian, at.cones.sizes(y),
+                                                                      Signs::kDropped)) > 1e5 * size;
+  if (miss > 1e-3 * size || are_huge) return {{}, is_sure};
   return {miss <= 1e-6 * size ? multipliers_in(lifted, task.constraints, y) : Vector()};
 }
 
@@ -100,17 +111,17 @@ Vector multipliers_in(const Lifted& lifted, const Constraints& constraints, cons
 }
 
 // The edge of a domain shares in the price only where the typed constraints cannot bear it alone.
-Multipliers recover_multipliers(const Objective& objective, const Constraints& constraints, const Bounds& box,
+Multipliers recover_multipliers(const Objective& objective, const Constraints& constraints, const Set& set,
                                 const Vector& x, const Vector& slope_sizes) {
   Vector gradient(x.size());
   objective.oracle()->evaluate(x, gradient);
   const Graph* graph = objective.is_smooth() && objective.is_finite() ? nullptr : &objective.graph();
-  LiftingTask task{constraints,    box, x, graph, objective.is_convex() == true, Walls::kOmitted,
-                   Inset::kNowhere};
-  Multipliers found = recover_within(task, gradient, slope_sizes);
+  LiftingTask task{constraints,     set.bounding_box(), x, graph, objective.is_convex() == true,
+                   Walls::kOmitted, Inset::kNowhere};
+  Multipliers found = recover_within(task, gradient, slope_sizes, set.has_room());
   if (found.values.size() > 0 || objective.is_finite()) return found;
   task.walls = Walls::kFinite;
-  return recover_within(task, gradient, slope_sizes);
+  return recover_within(task, gradient, slope_sizes, set.has_room());
 }
 
 }  // namespace minorant

@@ -18,7 +18,7 @@ Vector multipliers_in(const Lifted& lifted, const Constraints& constraints, cons
 
 // Whatever found x. `slope_sizes` are those of the terms of ∇f there, beside which what is left of it is
 // judged.
-Multipliers recover_multipliers(const Objective& objective, const Constraints& constraints, const Bounds& box,
+Multipliers recover_multipliers(const Objective& objective, const Constraints& constraints, const Set& set,
                                 const Vector& x, const Vector& slope_sizes);
 
 // For each row: the slack below which it counts as 0 at a computed x, whose gradients these are.

@@ -20,7 +20,8 @@ struct BarrierStep {
 class BarrierPath {
  public:
   // The program must outlive this.
-  explicit BarrierPath(const Program& program) : newton_(program) {}
+  explicit BarrierPath(const Program& program)
+      : newton_(program), multipliers_(Vector::Zero(program.rows())) {}
 
   // On the path, f is at most this many times 1/t above f*.
   double degree() const { return newton_.cones.degree(); }
@@ -30,9 +31,12 @@ class BarrierPath {
   std::optional<BarrierStep> step(const Vector& z, double t);
 
  private:
+  bool meets_equations(const Vector& sizes) const;
   double merit(const Vector& z, double t);
 
   Newton newton_;
+  // Those of the equations are carried over, which keeps the right side of the next step small.
+  Vector multipliers_;
 };
 
 }  // namespace minorant::interior

@@ -7,7 +7,8 @@ constexpr double kBoundRounding = 4 * kEpsilon;
 // A slope has vanished once its terms cancel to this fraction of their size.
 constexpr double kSlopeCancelled = 512 * kEpsilon;
 
-LowerBound bound_at(Newton& newton, const Vector& z, const Vector& y, const Bounds& box, Index first_trusted) {
+LowerBound bound_at(Newton& newton, const Vector& z, const Vector& y, const Bounds& box,
+                    Index first_trusted) {
   Lagrangian& lagrangian = newton.lagrangian;
   if (!lagrangian.evaluate(z)) return {};
   const TermSizes sizes = lagrangian.sizes(newton.cones.sizes(y));
@@ -18,7 +19,6 @@ LowerBound bound_at(Newton& newton, const Vector& z, const Vector& y, const Boun
     if (j >= first_trusted && std::abs(slope[j]) <= kSlopeCancelled * sizes.slope[j]) {
       bound.allowance += std::abs(slope[j]) * std::min(way, 4 * std::abs(z[j]));
     } else {
-      if (getenv("TRACE")) fprintf(stderr, "      polish col %ld slope %g size %g way %g\n", j, slope[j], sizes.slope[j], way);
       bound.value -= std::abs(slope[j]) * way;
       bound.allowance += kBoundRounding * sizes.slope[j] * way;
     }

@@ -54,7 +54,8 @@ Units natural_units(Newton& newton) {
   GeometricMean length;
   for (Index i = 0; i < slacks.size(); ++i) {
     const double count = std::max<double>(1, static_cast<double>(SparseRow(jacobian, i).size()));
-    length.add((sizes[i] > 1e-9 * terms[i] ? sizes[i] : terms[i]) / slopes[i] * std::sqrt(count));
+    length.add((sizes[i] > 1e-9 * terms[i] ? std::max(sizes[i], 1e-3 * terms[i]) : terms[i]) / slopes[i] *
+               std::sqrt(count));
   }
   units.unknowns *= length.value();
   units.rows.resize(slacks.size());

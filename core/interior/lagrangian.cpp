@@ -66,6 +66,15 @@ bool Lagrangian::evaluate(const Vector& z) {
                program_.stiffness.cwiseProduct(z - program_.centre).dot(z - program_.centre) / 2;
   slacks_ = times(program_.matrix, z) + program_.offset;
   slacks_.head(program_.curved_rows()) += curved.tail(program_.curved_rows());
+  // Equations that repeat each other differ by rounding, and chasing that would blow up their multipliers.
+  for (const ConeRows& cone : program_.cones) {
+    for (Index i = cone.first; cone.kind == ConeKind::kZero && i < cone.first + cone.size; ++i) {
+      const SparseRow row(program_.matrix, i);
+      double size = std::abs(program_.offset[i]);
+      for (Index k = 0; k < row.size(); ++k) size += std::abs(row.values[k] * z[row.columns[k]]);
+      if (std::abs(slacks_[i]) <= 2 * kEpsilon * size) slacks_[i] = 0;
+    }
+  }
   return std::isfinite(objective_) && slacks_.allFinite();
 }
 
@@ -107,6 +116,20 @@ Vector Lagrangian::times_hessian(const Vector& v) const {
   Vector image = program_.stiffness.cwiseProduct(v);
   for (const Outer& term : *terms_) term.left.add_to(image, term.weight * term.right.dot(v));
   return image;
+}
+
+std::vector<SparseRow> Lagrangian::bases_of_powers() const {
+  std::vector<SparseRow> bases;
+  for (NodeId id = graph_.inputs; id < weighing(); ++id) {
+    const Operation* operation = graph_[id].operation.get();
+    const bool is_power =
+        operation != nullptr && operation->parameter() > 2 &&
+        (operation->kind() == OperationKind::kPower || operation->kind() == OperationKind::kAbsPower);
+    for (Index i = 0; is_power && i < graph_[id].size; ++i) {
+      if (at_.adjoint(id)[i] > 0) bases.emplace_back(hessian_.jacobians().of_argument(id), i);
+    }
+  }
+  return bases;
 }
 
 TermSizes Lagrangian::sizes(const Vector& y_sizes) {

@@ -31,6 +31,9 @@ class Lagrangian final : StandIn {
   // Without the stiffness.
   const std::vector<Outer>& hessian() const { return *terms_; }
   Vector times_hessian(const Vector& v) const;
+  // The gradients of the bases of the powers above 2 that count in it, which the Hessian misses where they
+  // are 0.
+  std::vector<SparseRow> bases_of_powers() const;
   // For multipliers of these sizes.
   TermSizes sizes(const Vector& y_sizes);
 

@@ -109,7 +109,6 @@ bool Ldl::factor(const std::vector<double>& entries, const Vector& diagonal) {
   factor_head();
   update_tail();
   factor_tail();
-  if (getenv("PIV")) { for (Index j = 0; j < pivots_.size(); ++j) fprintf(stderr, "[%d %.0e/%.0e] ", order_[j], pivots_[j], sizes_[j]); fprintf(stderr, "\n"); } // DEBUG
   return is_definite_;
 }
 

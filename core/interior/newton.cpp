@@ -3,7 +3,11 @@
 namespace minorant::interior {
 
 Newton::Newton(const Program& given, double most_work)
-    : program(given), lagrangian(given), cones(given), damping(Vector::Zero(given.size())), most_work_(most_work) {
+    : program(given),
+      lagrangian(given),
+      cones(given),
+      damping(Vector::Zero(given.size())),
+      most_work_(most_work) {
   for (const ConeRows& cone : program.cones) {
     const auto size = static_cast<double>(cone.size);
     if (cone.kind == ConeKind::kSecondOrder) block_work_ += 4000 + 100 * size;

@@ -29,7 +29,9 @@ class Newton {
   bool linearise(const Vector& y);
   bool is_too_dear() const { return is_too_dear_; }
   Point solve(const Vector& dual, const Vector& primal, const Vector& pull);
-  Vector times_hessian(const Vector& v) const { return lagrangian.times_hessian(v) + damping.cwiseProduct(v); }
+  Vector times_hessian(const Vector& v) const {
+    return lagrangian.times_hessian(v) + damping.cwiseProduct(v);
+  }
   // The product of a step's ds and dy, as a part of the pull.
   Vector second_order_term(const Point& step) const;
 

@@ -1,8 +1,6 @@
 // Near the end of the path each eigenvalue of v = y − ρs has the sign that it will keep, so its positive part
 // is y and its negative part is ρs, with s∘y = 0 exactly. Newton's equations at a central point with the same
 // v and a tiny μ then restore the other conditions, and hardly disturb that one. The two steps take turns.
-#include <cstdio>
-
 #include "interior/solver.hpp"
 
 namespace minorant::interior {
@@ -10,13 +8,13 @@ namespace {
 
 constexpr int kMostTurns = 30;
 constexpr int kMostPolishFactors = 4;
-// The tiny μ is this share of the path's. But no slack is below this share of its terms, since Newton's equations
-// lose as many digits as that has.
+// The tiny μ is this share of the path's. But no slack is below this share of its terms, since Newton's
+// equations lose as many digits as that has.
 constexpr double kHardening = 1e-4;
 constexpr double kLeastSlack = 1e-11;
 
-// With a μ, the point is central, and the greater eigenvalue of y and ρs is at least what it is on the path. ρ is the
-// ratio at the earlier point: since then, the one that goes to 0 has shrunk.
+// With a μ, the point is central, and the greater eigenvalue of y and ρs is at least what it is on the path.
+// ρ is the ratio at the earlier point: since then, the one that goes to 0 has shrunk.
 Point split(const Cones& cones, const Point& earlier, Point point, double mu, const Vector& slack_sizes) {
   double rho = 1;
   double product = 0;
@@ -57,7 +55,7 @@ double greatest_ratio(const Vector& residual, const Vector& sizes) {
 
 }  // namespace
 
-double polish(Newton& newton, const Point& earlier, Point& point, int extra_turns) {
+double polish(Newton& newton, const Point& earlier, Point& point, double remainder, int extra_turns) {
   Lagrangian& lagrangian = newton.lagrangian;
   const Cones& cones = newton.cones;
   if (!lagrangian.evaluate(earlier.z)) return kInfinity;
@@ -66,19 +64,25 @@ double polish(Newton& newton, const Point& earlier, Point& point, int extra_turn
   sizes.slacks = cones.sizes(sizes.slacks + earlier.s.cwiseAbs());
   const double mu = point.s.dot(point.y) / std::max(cones.degree(), 1.0);
   const Vector none = Vector::Zero(point.s.size());
+  Vector dual;
+  Vector primal;
+  const auto error_at = [&](const Point& at) {
+    if (!lagrangian.evaluate(at.z)) return kInfinity;
+    dual = lagrangian.slope(at.y);
+    primal = lagrangian.slacks() - at.s;
+    return std::max(greatest_ratio(dual, sizes.slope), greatest_ratio(primal, sizes.slacks));
+  };
+  // Where the polish fails, the point on the path may still be close.
+  const double unpolished = std::max(
+      {error_at(point), std::min(point.s.dot(point.y) / sizes.value, 1e3 * remainder), 2 * kExactResidual});
   Point trial = point;
   double least = kInfinity;
   double last = kInfinity;
   for (int turn = 0, factors = 0; turn < kMostTurns; ++turn) {
     trial = split(cones, earlier, std::move(trial), 0, sizes.slacks);
-    if (!lagrangian.evaluate(trial.z)) break;
-    const Vector dual = lagrangian.slope(trial.y);
-    const Vector primal = lagrangian.slacks() - trial.s;
-    const double error = std::max(greatest_ratio(dual, sizes.slope), greatest_ratio(primal, sizes.slacks));
-    if (getenv("TRACE"))
-      fprintf(stderr, "      polish %d %.1e %.1e\n", factors, greatest_ratio(dual, sizes.slope),
-              greatest_ratio(primal, sizes.slacks));
-    if (error < least || (extra_turns > 0 && error <= 16 * kEpsilon)) point = trial;
+    const double error = error_at(trial);
+    if (error == kInfinity) break;
+    if (error < std::min(least, unpolished) || (extra_turns > 0 && error <= 16 * kEpsilon)) point = trial;
     least = std::min(least, error);
     const bool is_slow = !(error < 0.1 * std::exchange(last, error));
     const bool is_done = least <= 2 * kEpsilon || (is_slow && least <= kExactResidual);
@@ -88,10 +92,11 @@ double polish(Newton& newton, const Point& earlier, Point& point, int extra_turn
     if (is_stale && !newton.factor(split(cones, earlier, trial, mu, sizes.slacks))) break;
     const Point step = newton.solve(dual, primal, none);
     trial.z += step.z;
+    trial.z = (trial.z.array().abs() < kEpsilon * earlier.z.array().abs()).select(0, trial.z);
     trial.s += step.s;
     trial.y += step.y;
   }
-  return least;
+  return std::fmin(least, unpolished);
 }
 
 }  // namespace minorant::interior

@@ -7,9 +7,9 @@
 namespace minorant::interior {
 namespace {
 
-// Each round starts where the last ended, in the units that fit there.
+// A round that started far outside, or got lost, is repeated from its end, in the units that fit there.
 constexpr int kMostRoomRounds = 20;
-// A barrier pushes z for ever along a ray of the set, so the first rounds hold it near their start.
+// A barrier pushes z for ever along a ray of the set, so it is first held near its start.
 constexpr double kTether = 1e-2;
 constexpr int kMostCentrings = 12;
 // A slack within this share of its terms is 0.
@@ -47,7 +47,8 @@ class PhaseOne {
     loosened_.cost[t] = 1;
     is_tethered_ = is_tethered;
     loosened_.centre = loosened_.start;
-    if (is_tethered) loosened_.stiffness.head(t) = (kTether / static_cast<double>(t)) * lengths_.cwiseAbs2().cwiseInverse();
+    if (is_tethered)
+      loosened_.stiffness.head(t) = (kTether / static_cast<double>(t)) * lengths_.cwiseAbs2().cwiseInverse();
     loosened_.start[t] = 1 - std::min(depth(units_), 0.0);
     SparseRows floor(1, t + 1);
     floor.add(t, 1);
@@ -70,7 +71,8 @@ class PhaseOne {
       solver.set_centring(is_deep && centrings < kMostCentrings);
       if (!goes_on || (is_deep && centrings++ > 0)) room = judge(solver);
     }
-    inner_ = ((room == Room::kAmple && !solver.is_exact()) || steps < 2 ? found_ : solver.previous()).z.head(lengths_.size());
+    inner_ = ((room == Room::kAmple && !solver.is_exact()) || steps < 2 ? found_ : solver.previous())
+                 .z.head(lengths_.size());
     step_work = solver.newton().work() / steps;
     if (solver.newton().is_too_dear())
       throw Error(
@@ -79,13 +81,21 @@ class PhaseOne {
   }
 
   bool is_inside(const Vector& z) { return room_at(z) > kNoRoom; }
-  const Vector& units() const { return units_; }
+  // The units are so large that they hide what happens where the search ended.
+  bool started_far() {
+    if (!own_.lagrangian.evaluate(point())) return false;
+    const Vector sizes = own_.cones.sizes(own_.lagrangian.sizes(Vector::Zero(units_.size())).slacks);
+    for (Index i = 0; i < sizes.size(); ++i) {
+      if (is_loose_[i] && sizes[i] > 0 && units_[i] > 1e3 * sizes[i]) return true;
+    }
+    return false;
+  }
   // The last that is inside the walls.
   const Vector& inner_point() const { return inner_; }
-  // What is lost beside an unknown's natural length is 0, which matters where the set is a single point.
+  // What is lost beside the natural lengths is 0, which matters where the set is a single point.
   Vector point() const {
     const Vector z = found_.z.head(lengths_.size());
-    return (z.array().abs() < 1e-3 * kEpsilon * lengths_.array()).select(0, z);
+    return (z.array().abs() < 4 * kEpsilon * lengths_.minCoeff()).select(0, z);
   }
 
   // With y from phase one, ⟨y, s(z)⟩ is concave, at most 0 everywhere, and at least 0 on the set. So on the
@@ -98,12 +108,17 @@ class PhaseOne {
     program.weight = weight;
     const SparseMatrix& jacobian = own_.lagrangian.jacobian();
     std::vector<SparseMatrix> products;
-    Index count = static_cast<Index>(own_.cones.signs.size()) + program.size();
+    const std::vector<SparseRow> bases = own_.lagrangian.bases_of_powers();
+    Index count = static_cast<Index>(own_.cones.signs.size() + bases.size()) + program.size();
     for (const auto& block : own_.cones.blocks) {
       products.push_back(block->product_by(part_of(y, *block)));
       count += products.back().rows();
     }
     SparseRows pins(count, program.size());
+    for (const SparseRow& base : bases) {
+      pins.add(base);
+      pins.end_row();
+    }
     Vector loosening = Vector::Zero(y.size());
     for (const Index i : own_.cones.signs) {
       if (y[i] * units_[i] > kSignificant) {
@@ -182,36 +197,30 @@ class PhaseOne {
 
 }  // namespace
 
-// A verdict other than room is asked for twice, since the first units may have been far too large.
 Room find_room(Program& program, Strict strict, double& step_work) {
   bool was_flattened = false;
   bool is_tethered = true;
-  Vector units;
-  Room last = Room::kAmple;
   for (int round = 0; round < kMostRoomRounds; ++round) {
     PhaseOne phase(program, strict);
     if (!phase.loosen(is_tethered)) break;
-    // While a start far outside makes the units fall, there is progress.
-    const bool has_fallen = units.size() != phase.units().size() || (units.array() > 100 * phase.units().array()).any();
-    is_tethered = has_fallen && round < kMostRoomRounds / 2;
-    units = phase.units();
     const Room room = phase.search(step_work);
-    const bool is_confirmed = room == std::exchange(last, room);
-    if (room == Room::kEmpty && is_confirmed) return was_flattened ? Room::kUnknown : room;
-    if (phase.inner_point().allFinite()) program.start = phase.inner_point();
     if (room == Room::kAmple) {
-      // Where the start is not inside by the same test, it is the polished point that is.
-      if (was_flattened || !phase.is_inside(program.start)) program.start = phase.point();
+      program.start =
+          !was_flattened && phase.is_inside(phase.inner_point()) ? phase.inner_point() : phase.point();
       return was_flattened ? Room::kFlat : room;
     }
-    if (room != Room::kFlat || !is_confirmed) continue;
+    const bool started_far = round < kMostRoomRounds / 2 && phase.started_far();
+    const bool is_lost = room == Room::kUnknown && !is_tethered;
+    if ((started_far || is_lost) && phase.inner_point().allFinite()) program.start = phase.inner_point();
+    is_tethered = started_far || is_lost;
+    if (started_far || room == Room::kUnknown) continue;
+    if (room == Room::kEmpty) return was_flattened ? Room::kUnknown : room;
     if (strict == Strict::kAll) return room;
     program.start = phase.point();
     phase.flatten(program);
     was_flattened = is_tethered = true;
-    last = Room::kAmple;
   }
-  return last == Room::kEmpty && !was_flattened ? last : Room::kUnknown;
+  return Room::kUnknown;
 }
 
 }  // namespace minorant::interior

@@ -110,7 +110,6 @@ bool Saddle::factor(double most_work) {
   for (Index j = 0; j < size(); ++j)
     diagonal[j] = diagonal_[j] + (j < n ? kRegularisation : -kRegularisation) * sizes_[j];
   is_definite_ = ldl_.factor(entries_, diagonal);
-  if (getenv("PIV")) { for (Index j = 0; j < size(); ++j) fprintf(stderr, "%ld:%.0e/%.0e ", j, diagonal_[j], sizes_[j]); fprintf(stderr, " DEF %d\n", is_definite_); } // DEBUG
   return true;
 }
 

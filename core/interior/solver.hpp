@@ -6,6 +6,9 @@
 
 namespace minorant::interior {
 
+// Beside the sizes of its terms.
+inline constexpr double kExactResidual = 256 * kEpsilon;
+
 class Solver {
  public:
   // The program must outlive this.
@@ -25,13 +28,16 @@ class Solver {
   // The one before it, which is still inside the walls.
   const Point& previous() const { return previous_; }
   // The point satisfies the optimality conditions to rounding.
-  bool is_exact() const { return is_exact_; }
+  bool is_exact() const { return error_ <= kExactResidual; }
+  // Once it has ended: it does so to nine digits.
+  bool is_close() const { return error_ <= 1e-9; }
   // How much of the first gap is left, or of the first residuals if that is more.
   double remainder() const { return remainder_; }
   Newton& newton() { return newton_; }
 
  private:
   bool begin();
+  bool end();
   Point direction(double& reduction);
   double longest_step(const Point& step) const;
   double move(Point step);
@@ -51,7 +57,10 @@ class Solver {
   double residual_share_ = 1;
   double remainder_ = 1;
   double polish_below_ = 0;
-  bool is_exact_ = false;
+  // The point with the least relative residual so far.
+  Point best_;
+  double error_ = kInfinity;
+  int idle_polishes_ = 0;
   bool only_centres_ = false;
 };
 
@@ -67,7 +76,6 @@ bool choose_first_point(Newton& newton, Point& point, Vector& lengths);
 
 // polish.cpp. From two successive points of the method. Gives the
 // greatest relative residual that is left.
-double polish(Newton& newton, const Point& earlier, Point& point, int extra_turns);
-inline constexpr double kExactResidual = 256 * kEpsilon;
+double polish(Newton& newton, const Point& earlier, Point& point, double remainder, int extra_turns);
 
 }  // namespace minorant::interior

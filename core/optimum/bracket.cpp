@@ -116,7 +116,10 @@ void Bracket::offer(const Vector& x, double value, double rounding) {
   spend(2 * evaluation_cost_);
   const Measured measured = x == optimum_.x ? Measured{optimum_.upper, optimum_.rounding}
                                             : objective_.measure(x, kNegligibleError * size);
-  if (!(measured.value < to_beat)) return;
+  // Far out, a point that meets curved constraints to its rounding may gain by as much.
+  const double doubt =
+      set_.inner_solve_cost() > 0 ? 16 * std::max(measured.rounding - 2 * optimum_.rounding, 0.0) : 0;
+  if (!(measured.value + doubt < to_beat)) return;
   optimum_.x = x;
   optimum_.upper = measured.value;
   optimum_.rounding = measured.rounding;

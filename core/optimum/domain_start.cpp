@@ -10,7 +10,9 @@
 #include "common/norms.hpp"
 #include "common/random.hpp"
 #include "common/square.hpp"
+#include "constraints/lifting.hpp"
 #include "graph/jacobians.hpp"
+#include "interior/room.hpp"
 #include "optimum/search.hpp"
 
 namespace minorant {
@@ -181,6 +183,18 @@ bool is_usable_start(const Graph& graph, const Vector& x) {
     if (is_entropy && (f.argument(id).tail(node.size).array() == 0).any()) return false;
   }
   return true;
+}
+
+std::optional<Vector> find_domain_start(const Graph& graph, const Set& set, const Constraints& constraints) {
+  Vector x = set.inner_point();
+  if (is_usable_start(graph, x)) return x;
+  Lifted lifted = lift({constraints, set.bounding_box(), x, &graph, false});
+  double step_work = 0;
+  if (find_room(lifted.program, interior::Strict::kCurved, step_work) == interior::Room::kEmpty)
+    return std::nullopt;
+  x = lifted.point_of(lifted.program.start);
+  set.project(x);
+  return is_usable_start(graph, x) ? std::optional(x) : std::nullopt;
 }
 
 std::optional<Vector> find_domain_start(const Graph& graph, const Set& set, const Vector& from) {

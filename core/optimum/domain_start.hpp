@@ -3,8 +3,7 @@
 
 #include <optional>
 
-#include "graph/graph.hpp"
-#include "sets/set.hpp"
+#include "constraints/constraints.hpp"
 
 namespace minorant {
 
@@ -15,5 +14,8 @@ bool is_usable_start(const Graph& graph, const Vector& x);
 // A point of the set near `from` at which f is finite, well inside the domain if there is room.
 // Deterministic.
 std::optional<Vector> find_domain_start(const Graph& graph, const Set& set, const Vector& from);
+
+// The same for a set whose oracles are solves, from its constraints.
+std::optional<Vector> find_domain_start(const Graph& graph, const Set& set, const Constraints& constraints);
 
 }  // namespace minorant

@@ -24,7 +24,9 @@ class InteriorStage final : public Stage {
         lifted_(lift_from(bracket, start)),
         box_(bracket.set().bounding_box()),
         violations_(bracket.constraints()),
-        solver_(lifted_.program, most_work) { solver_.polish_for_certificate(); }
+        solver_(lifted_.program, most_work) {
+    solver_.polish_for_certificate();
+  }
 
   bool step() override {
     constexpr int kCentrings = 5;
@@ -49,15 +51,13 @@ class InteriorStage final : public Stage {
   void report(bool is_last) {
     const interior::Point& point = solver_.point();
     Vector x = lifted_.point_of(point.z).cwiseMax(box_.low).cwiseMin(box_.high);
-    const bool is_feasible = solver_.is_exact() || (bracket_.set().has_room() && violations_.hold(x));
-    if (bracket_.is_proved_convex() && (is_feasible || solver_.remainder() < 1e-9))
+    const bool is_feasible = bracket_.set().has_room() && (solver_.is_exact() || violations_.hold(x));
+    if (bracket_.is_proved_convex() && (is_feasible || solver_.is_exact() || solver_.remainder() < 1e-9))
       bracket_.raise(
           dual_bound(solver_.newton(), point, lifted_.box_of(box_), bracket_.trusts_flat_slopes()));
-    if (solver_.is_exact()) {
-      if (bracket_.is_proved_convex()) bracket_.declare_attained();
-      if (bracket_.is_proved_convex() && bracket_.set().has_room() && !leans_on_wall())
-        bracket_.set_multipliers({multipliers_in(lifted_, bracket_.constraints(), point.y)});
-    }
+    if (bracket_.is_proved_convex() && solver_.is_exact()) bracket_.declare_attained();
+    if (bracket_.is_proved_convex() && solver_.is_exact() && bracket_.set().has_room() && !leans_on_wall())
+      bracket_.set_multipliers({multipliers_in(lifted_, bracket_.constraints(), point.y)});
     if (!x.allFinite() || (!is_feasible && !is_last)) return;
     if (!is_feasible || bracket_.set().inner_solve_cost() == 0) bracket_.project(x);
     const double size = solver_.newton().lagrangian.sizes(point.y.cwiseAbs()).value;
@@ -115,10 +115,10 @@ class GrowingBalls final : public Stage {
     solver.solve();
     bracket_.spend(solver.newton().work());
     x_ = lifted.point_of(solver.point().z);
-    if (!solver.is_exact() && !(solver.remainder() < 1e-9 && Violations(bracket_.constraints()).hold(x_)))
+    if (!solver.is_exact() && !(solver.is_close() && Violations(bracket_.constraints()).hold(x_)))
       return std::nullopt;
     const Measured measured = bracket_.objective().measure(x_);
-    if (measured.rounding > 1e-3 * std::abs(value_ - measured.value) && falls_ >= 2) return std::nullopt;
+    if (measured.rounding > 1e-3 * last_fall_ && falls_ >= 2) return std::nullopt;
     bracket_.offer(x_, measured.value);
     return std::exchange(value_, measured.value) - measured.value;
   }
@@ -140,10 +140,12 @@ class PriceStage final : public Stage {
     const Vector& x = bracket_.optimum().x;
     Relaxation relaxation(bracket_, x, false);
     // Where ∇f tends to 0 with all its terms, the slope at the start tells what is small.
-    const Vector sizes = relaxation.minorant(x).slope_size.cwiseMax(
+    Vector sizes = relaxation.minorant(x).slope_size.cwiseMax(
         1e-3 * relaxation.minorant(bracket_.start()).slope.cwiseAbs().cwiseMin(1));
-    Multipliers found = recover_multipliers(bracket_.objective(), bracket_.constraints(),
-                                            bracket_.set().bounding_box(), x, sizes);
+    // Far from the optimum, those sizes could excuse any slope.
+    if (bracket_.is_convex() && !bracket_.is_within(1e-6)) sizes.setZero();
+    Multipliers found =
+        recover_multipliers(bracket_.objective(), bracket_.constraints(), bracket_.set(), x, sizes);
     found.cannot_exist = found.cannot_exist && bracket_.optimum().attained && bracket_.is_within(1e-9);
     bracket_.set_multipliers(std::move(found));
     return false;

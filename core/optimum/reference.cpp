@@ -53,11 +53,13 @@ std::vector<Attempt> plan_attempts(Bracket& bracket) {
     // Where the oracles are solves too, nothing else would be cheaper.
     const double most_work = has_oracles ? kBudget / 25 : interior::kMostFactorWork;
     const auto from_inside = [&bracket, most_work] {
-      return make_interior_stage(bracket, has_value_inside(bracket) ? bracket.set().inner_point() : bracket.start(), most_work);
+      return make_interior_stage(
+          bracket, has_value_inside(bracket) ? bracket.set().inner_point() : bracket.start(), most_work);
     };
     attempts.push_back({from_inside, 20 * most_work, has_oracles ? Need::kWhileRough : Need::kAlways});
     // Nearer the optimum, the first units fit better.
-    attempts.push_back({[&bracket, most_work] { return make_interior_stage(bracket, bracket.optimum().x, most_work); }});
+    attempts.push_back(
+        {[&bracket, most_work] { return make_interior_stage(bracket, bracket.optimum().x, most_work); }});
     attempts.push_back({[&bracket] { return make_growing_stage(bracket); }});
   }
   const bool has_path = has_newton && bracket.is_proved_convex() && n <= kMostPathVariables &&

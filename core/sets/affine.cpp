@@ -76,7 +76,7 @@ std::unique_ptr<Set> make_affine(LinearConstraints equations) {
                     static_cast<double>(equations.matrix.cols()));
   auto affine = std::make_unique<AffineSet>(std::move(equations));
   if (!affine->is_consistent()) {
-    throw Error(message("inconsistent-equations", "The set is empty: the equations contradict each other."));
+    throw Error(inconsistent_equations("Ax = b"));
   }
   if (affine->rank() == 0) return make_whole_space(affine->dimension());
   if (affine->rank() < affine->dimension()) return affine;

@@ -80,6 +80,12 @@ Message empty_polytope(std::string_view constraints) {
                  {{"constraints", constraints}});
 }
 
+Message inconsistent_equations(std::string_view constraints) {
+  return message("inconsistent-equations",
+                 "The set is empty: the equations {constraints} contradict each other.",
+                 {{"constraints", constraints}});
+}
+
 void refuse_empty_polytope() { throw Error(empty_polytope("Ax ≤ b")); }
 
 }  // namespace minorant

@@ -29,6 +29,7 @@ std::vector<std::pair<ConeKind, Value>> slacks_of(Builder& builder, const Linear
 
 // The Error for linear constraints that nothing satisfies.
 Message empty_polytope(std::string_view constraints);
+Message inconsistent_equations(std::string_view constraints);
 [[noreturn]] void refuse_empty_polytope();
 
 // Turns the rows with one entry into bounds, and drops those that say nothing. Throws that Error if bounds

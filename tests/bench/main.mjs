@@ -3,6 +3,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { fail } from "../../scripts/lib/shell.mjs";
+import { conic } from "./conic.mjs";
 import { deviations } from "./deviations.mjs";
 import { drag } from "./drag.mjs";
 import { indices } from "./indices.mjs";
@@ -11,7 +12,7 @@ import { page } from "./page.mjs";
 import { scaling } from "./scaling.mjs";
 import { steps } from "./steps.mjs";
 
-const SECTIONS = { steps, deviations, indices, scaling, page, drag, large };
+const SECTIONS = { steps, deviations, indices, conic, scaling, page, drag, large };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

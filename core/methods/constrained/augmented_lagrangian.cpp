@@ -41,8 +41,7 @@ class AugmentedLagrangian final : public Method {
     plan.residual = residual_;
     plan.rounding = rounding_;
     solver_->solve();
-    if (!solver_->is_exact() && !(solver_->remainder() < 1e-9))
-      plan.end(Status::kStalled, subproblem_failed());
+    if (!solver_->is_close()) plan.end(Status::kStalled, subproblem_failed());
   }
 
   void move(const Iterate& /*here*/, Iterate& next) override {

@@ -51,7 +51,7 @@ class BarrierMethod final : public Method {
     if (!step_) return plan.end(Status::kStalled, subproblem_failed());
     plan.rounding = 16 * (1 + path_->degree()) * step_->rounding;
     plan.step = step_->length;
-    if (step_->length == 0)
+    if (step_->length == 0 || t_ * step_->rounding > 1e3)
       plan.end(Status::kStalled,
                message("barrier-stalled", "No step along Newton's direction lowers the barrier function."));
   }
@@ -64,12 +64,14 @@ class BarrierMethod final : public Method {
 
   void explain(const Iterate& here, Explanation& explanation) override {
     if (!step_) return;
+    // A path of its own, so that drawing changes no later step.
+    interior::BarrierPath path(lifted_.program);
     explanation.numbers = {{"t", t_}, {"decrement", step_->decrement}, {"m", path_->degree()}};
     explanation.points["newton"] = lifted_.point_of(z_ + step_->direction);
     if (here.x.size() > 3) return;
-    if (const std::optional<Vector> centre = centre_from(z_, t_))
+    if (const std::optional<Vector> centre = centre_from(path, z_, t_))
       explanation.points["centre"] = lifted_.point_of(*centre);
-    if (drawn_path_.size() == 0) trace_path();
+    if (drawn_path_.size() == 0) trace_path(path);
     explanation.shapes["path"] = drawn_path_;
   }
 
@@ -98,10 +100,10 @@ class BarrierMethod final : public Method {
     return true;
   }
 
-  std::optional<Vector> centre_from(Vector z, double t) {
+  static std::optional<Vector> centre_from(interior::BarrierPath& path, Vector z, double t) {
     constexpr int kMostSteps = 60;
     for (int k = 0; k < kMostSteps; ++k) {
-      const std::optional<interior::BarrierStep> step = path_->step(z, t);
+      const std::optional<interior::BarrierStep> step = path.step(z, t);
       if (!step) break;
       z += step->length * step->direction;
       if (is_centred(*step, t)) return z;
@@ -110,13 +112,13 @@ class BarrierMethod final : public Method {
   }
 
   // From a thousandth of the first t to a hundred thousand times it, as far as there are centres.
-  void trace_path() {
+  void trace_path(interior::BarrierPath& path) {
     constexpr int kPointsInDecade = 8;
     std::vector<Vector> points;
     Vector z = first_z_;
     for (int k = -3 * kPointsInDecade; k <= 5 * kPointsInDecade; ++k) {
       const std::optional<Vector> centre =
-          centre_from(z, first_t_ * std::pow(10, static_cast<double>(k) / kPointsInDecade));
+          centre_from(path, z, first_t_ * std::pow(10, static_cast<double>(k) / kPointsInDecade));
       if (!centre) break;
       points.push_back(lifted_.point_of(z = *centre));
     }

@@ -70,8 +70,11 @@ void place_start(const Problem& problem, const Graph& graph, DataMemo& memo, Mod
   } else {
     model.start = model.set->default_start();
     std::optional<Vector> inside;
-    if (!is_usable_start(graph, model.start)) inside = model.set->inner_point();
-    if (inside && !is_usable_start(graph, *inside)) inside = find_domain_start(graph, *model.set, model.start);
+    if (!is_usable_start(graph, model.start)) {
+      inside = model.set->inner_solve_cost() > 0
+                   ? find_domain_start(graph, *model.set, *model.typed.constraints)
+                   : find_domain_start(graph, *model.set, model.start);
+    }
     if (inside) {
       model.start = std::move(*inside);
       model.notices.push_back(message(

@@ -32,6 +32,7 @@ void Replay::capture() {
   frame.k = stepper_->k();
   frame.here = stepper_->here();
   frame.residual = stepper_->plan().residual;
+  frame.violation = stepper_->plan().violation;
   frame.weights = stepper_->method().weights();
   for (const std::unique_ptr<Watch>& watch : watches_) {
     watch->evaluator.input() = frame.here.x;

@@ -13,6 +13,7 @@ struct Frame {
   std::optional<Vector> next;
   double step = kNone;
   double residual = kNone;
+  double violation = kNone;
   Explanation explanation;
   Weights weights;
   std::vector<Vector> watch;

@@ -75,10 +75,21 @@ bool Stepper::runs_away() const {
          here_.value > start_value_;
 }
 
+// Rounding counts as none. But where the set has no room, a point can meet the constraints to rounding and
+// still be far off.
+double Stepper::violation() {
+  const double greatest = violations_->greatest(here_.x);
+  if (greatest == 0 || !setting_.set.has_room()) return greatest;
+  const bool is_rounding =
+      violations_->hold(here_.x) ||
+      (greatest < kEpsilon && violations_->longest_correction(here_.x).norm() <= kEpsilon * here_.x.norm());
+  return is_rounding ? 0 : greatest;
+}
+
 void Stepper::decide() {
   plan_ = {};
   setting_.tolerance = convergence_->tolerance_at(here_.value);
-  if (violations_) plan_.violation = violations_->hold(here_.x) ? 0 : violations_->greatest(here_.x);
+  if (violations_) plan_.violation = violation();
   try {
     method_->plan(here_, k_, plan_);
     judge_convergence();

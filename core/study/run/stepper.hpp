@@ -34,6 +34,7 @@ class Stepper {
   void judge_end();
   std::optional<Stop> claim_of_convergence();
   bool runs_away() const;
+  double violation();
 
   int most_iterations_;
   std::unique_ptr<Oracle> oracle_;

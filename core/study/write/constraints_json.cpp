@@ -62,8 +62,8 @@ class Prices {
       for (Index i = 0; i < n; ++i) item.price += of_row(row + i * (n + 1));
       if (item.price > 0) item.weights = multipliers_.segment(row, n * n) / item.price;
     }
-    item.is_active =
-        relation.cone == ConeKind::kZero || item.price > 0 || item.slack <= negligible_.segment(row, relation.width).maxCoeff();
+    item.is_active = relation.cone == ConeKind::kZero || item.price > 0 ||
+                     item.slack <= negligible_.segment(row, relation.width).maxCoeff();
     if (item.is_active) item.slack = 0;
     return item;
   }

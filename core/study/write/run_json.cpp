@@ -166,6 +166,7 @@ Json frame_json(const Frame& frame, Sense sense) {
                            {"next", frame.next ? writer.array(*frame.next) : Json()},
                            {"step", frame.step},
                            {"residual", frame.residual},
+                           {"violation", frame.violation},
                            {"points", Json::object()},
                            {"numbers", Json::object()},
                            {"shapes", Json::object()},

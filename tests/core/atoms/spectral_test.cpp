@@ -84,8 +84,8 @@ TEST_CASE("the derivatives and constants of the functions of a spectrum hold on 
 }
 
 TEST_CASE("a function of a spectrum names what is wrong with its matrix", "[atoms]") {
-  CHECK(error_of("logdet(x)", {2, 2}) == "not-symmetric");
-  CHECK(error_of("lambda_max(1e12*eye(2) + x)", {2, 2}) == "not-symmetric");
+  CHECK(error_of("logdet([1, 2; 0, 1]*x)", {2, 2}) == "not-symmetric");
+  CHECK(error_of("lambda_max(1e12*eye(2) + [1, 2; 0, 1]*x)", {2, 2}) == "not-symmetric");
   CHECK(error_of("lambda_min([1, 2; 3, 4]) + sum(x)") == "not-symmetric");
   CHECK(error_of("lambda_max(x)") == "not-square");
   CHECK(error_of("logdet([1, 2; 2, 1]) + sum(x)") == "not-definite");

@@ -26,15 +26,20 @@ const std::vector<Form>& forms() {
       {"norm(V)", [](V v) { return v.norm(); },
        [](V v) -> Vector { return v.isZero(0) ? Vector::Constant(v.size(), 0.2) : v.normalized(); }, true},
       {"norm(V, 1)", [](V v) { return v.lpNorm<1>(); }, signs_of, true},
-      {"sum(pos(V))", [](V v) { return v.cwiseMax(0).sum(); }, [](V v) -> Vector { return (signs_of(v).array() + 1) / 2; }, true},
-      {"sum(exp(V))", [](V v) { return v.array().exp().sum(); }, [](V v) -> Vector { return v.array().exp(); }},
-      {"logsumexp(V)", [](V v) { return std::log(v.array().exp().sum()); },
+      {"sum(pos(V))", [](V v) { return v.cwiseMax(0).sum(); },
+       [](V v) -> Vector { return (signs_of(v).array() + 1) / 2; }, true},
+      {"sum(exp(V))", [](V v) { return v.array().exp().sum(); },
+       [](V v) -> Vector { return v.array().exp(); }},
+      {"logsumexp(V)", [](V v) { return v.maxCoeff() + std::log((v.array() - v.maxCoeff()).exp().sum()); },
        [](V v) -> Vector { return v.array().exp() / v.array().exp().sum(); }},
-      {"sum((V).^4)", [](V v) { return v.array().pow(4).sum(); }, [](V v) -> Vector { return 4 * v.array().cube(); }},
-      {"-sum(log(V))", [](V v) { return -v.array().log().sum(); }, [](V v) -> Vector { return -v.cwiseInverse(); }, false, true},
-      {"sum(xlogx(V))", [](V v) { return (v.array() * v.array().log()).sum(); },
+      {"sum((V).^4)", [](V v) { return v.array().pow(4).sum(); },
+       [](V v) -> Vector { return 4 * v.array().cube(); }},
+      {"-sum(log(V))", [](V v) { return -v.array().log().sum(); },
+       [](V v) -> Vector { return -v.cwiseInverse(); }, false, true},
+      {"sum(xlogx(V))", [](V v) { return (v.array() * v.array().max(1e-300).log()).sum(); },
        [](V v) -> Vector { return v.array().log() + 1; }, false, true},
-      {"-sum(sqrt(V))", [](V v) { return -v.cwiseSqrt().sum(); }, [](V v) -> Vector { return -0.5 * v.array().rsqrt(); }, false, true},
+      {"-sum(sqrt(V))", [](V v) { return -v.cwiseMax(0).cwiseSqrt().sum(); },
+       [](V v) -> Vector { return -0.5 * v.array().rsqrt(); }, false, true},
   };
   return all;
 }
@@ -42,25 +47,39 @@ const std::vector<Form>& forms() {
 class Maker {
  public:
   Maker(Random& random, double decades, bool is_degenerate)
-      : random_(random), decades_(decades), is_degenerate_(is_degenerate), n_(2 + random.below(7)),
-        best_(random.normal(n_)), inward_(random.normal(n_).normalized()), balance_(Vector::Zero(n_)) {}
+      : random_(random),
+        decades_(decades),
+        is_degenerate_(is_degenerate),
+        n_(2 + random.below(7)),
+        best_(random.normal(n_)),
+        inward_(random.normal(n_).normalized()),
+        balance_(Vector::Zero(n_)) {}
 
   KktProblem make() && {
     made_.units = Vector::NullaryExpr(n_, [&] { return unit(); }) * unit();
-    made_.origin = random_.uniform() < 0.3 ? Vector(std::pow(10, decades_ / 3) * random_.normal(n_)) : Vector::Zero(n_);
+    made_.origin =
+        random_.uniform() < 0.3 ? Vector(std::pow(10, decades_ / 3) * random_.normal(n_)) : Vector::Zero(n_);
     made_.problem = {{"variables", {{"x", n_}}}, {"over", Json::array()}, {"methods", Json::array()}};
     made_.problem["let"]["u"] = "x./" + define(json_of(made_.units)) + " - " + define(json_of(made_.origin));
     objective_unit_ = unit();
-    for (Index count = 1 + random_.below(n_ + 2); count > 0; --count) {
+    add_inequality();
+    for (Index count = random_.below(n_ + 2); count > 0; --count) {
       const double choice = random_.uniform();
-      choice < 0.15 ? add_matrix() : choice < 0.25 ? add_equation() : choice < 0.35 ? add_bound() : add_inequality();
+      choice < 0.15   ? add_matrix()
+      : choice < 0.25 ? add_equation()
+      : choice < 0.35 ? add_bound()
+                      : add_inequality();
     }
     const Piece f = piece(random_.uniform() < 0.4 ? forms()[0] : any_form());
     const Vector tilt = -balance_ - f.slope;
-    made_.problem["minimize"] = define(objective_unit_) + "*(" + f.formula + " + " + define(json_of(tilt)) + "'*u)";
-    made_.objective = [f, tilt, scale = objective_unit_](const Vector& u) { return scale * (f.value(u) + tilt.dot(u)); };
+    made_.problem["minimize"] =
+        define(objective_unit_) + "*(" + f.formula + " + " + define(json_of(tilt)) + "'*u)";
+    made_.objective = [f, tilt, scale = objective_unit_](const Vector& u) {
+      return scale * (f.value(u) + tilt.dot(u));
+    };
     made_.optimum = made_.objective(best_);
-    made_.size = objective_unit_ * (std::abs(f.value(best_)) + (1 + steepness_ + f.slope.norm()) * (1 + best_.norm() + made_.origin.norm()));
+    made_.size = objective_unit_ * (std::abs(f.value(best_)) + (1 + steepness_ + f.slope.norm()) *
+                                                                   (1 + best_.norm() + made_.origin.norm()));
     return std::move(made_);
   }
 
@@ -75,7 +94,8 @@ class Maker {
   const Form& any_form() { return forms()[random_.below(static_cast<Index>(forms().size()))]; }
 
   std::string define(Json value) {
-    const std::string name = "data" + std::string(1, static_cast<char>('a' + names_ / 26)) + static_cast<char>('a' + names_ % 26);
+    const std::string name =
+        "data" + std::string(1, static_cast<char>('a' + names_ / 26)) + static_cast<char>('a' + names_ % 26);
     ++names_;
     made_.problem["let"][name] = std::move(value);
     return name;
@@ -90,7 +110,8 @@ class Maker {
     std::string formula = form.formula;
     formula.replace(formula.find('V'), 1, define(json_of(b)) + "*u + " + define(json_of(e)));
     steepness_ += b.norm();
-    return {formula, [form, b, e](const Vector& u) { return form.value(b * u + e); }, b.transpose() * form.slope(v)};
+    return {formula, [form, b, e](const Vector& u) { return form.value(b * u + e); },
+            b.transpose() * form.slope(v)};
   }
 
   // The multiplier of an active constraint, or else nothing.
@@ -99,7 +120,8 @@ class Maker {
     return is_degenerate_ && random_.uniform() < 0.4 ? 0 : random_.uniform(0.2, 2);
   }
 
-  void add(const std::string& excess, const char* sign, const std::function<Matrix(const Vector&)>& value, const Vector& pull) {
+  void add(const std::string& excess, const char* sign, const std::function<Matrix(const Vector&)>& value,
+           const Vector& pull) {
     balance_ += pull;
     steepness_ += pull.norm();
     for (int copies = is_degenerate_ && random_.uniform() < 0.2 ? 2 : 1; copies > 0; --copies) {
@@ -113,12 +135,15 @@ class Maker {
   // The linear part makes it fall along the way inward.
   void add_scalar(const Piece& c, const Vector& a, const char* sign, std::optional<double> multiplier) {
     const double limit = c.value(best_) + a.dot(best_) + (multiplier ? 0 : random_.uniform(0.01, 2));
-    add(c.formula + " + " + define(json_of(a)) + "'*u - " + define(limit), sign,
+    add(
+        c.formula + " + " + define(json_of(a)) + "'*u - " + define(limit), sign,
         [c, a, limit](const Vector& u) { return Matrix::Constant(1, 1, c.value(u) + a.dot(u) - limit); },
         multiplier.value_or(0) * (c.slope + a));
   }
 
-  Piece nothing() const { return {"0", [](const Vector&) { return 0.0; }, Vector::Zero(n_)}; }
+  Piece nothing() const {
+    return {"0", [](const Vector&) { return 0.0; }, Vector::Zero(n_)};
+  }
 
   void add_inequality() {
     const Piece c = piece(any_form());
@@ -148,7 +173,7 @@ class Maker {
     for (Index k = 0; k < order; ++k) {
       const Matrix square = axes.col(k) * axes.col(k).transpose();
       const std::optional<double> multiplier = k == 0 ? std::nullopt : price();
-      multiplier ? dual += *multiplier * square : constant -= random_.uniform(0.2, 2) * square;
+      multiplier ? dual += * multiplier* square : constant -= random_.uniform(0.2, 2) * square;
     }
     std::vector<Matrix> parts;
     Matrix along = Matrix::Identity(order, order);

@@ -22,8 +22,8 @@ struct KktProblem {
   std::vector<bool> is_equation;
 };
 
-// Slater's condition holds. Units differ by up to 10^±decades. In a degenerate problem, active constraints may have
-// the multiplier 0, be repeated, or meet at their kinks.
+// Slater's condition holds. Units differ by up to 10^±decades. In a degenerate problem, active constraints
+// may have the multiplier 0, be repeated, or meet at their kinks.
 KktProblem random_kkt_problem(Random& random, double decades, bool is_degenerate);
 
 }  // namespace minorant::testing

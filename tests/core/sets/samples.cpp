@@ -1,5 +1,6 @@
 #include "sets/samples.hpp"
 
+#include <Eigen/Eigenvalues>
 #include <Eigen/SVD>
 #include <algorithm>
 #include <stdexcept>
@@ -47,6 +48,49 @@ Matrix all_signs(Index size) {
     for (Index j = 0; j < size; ++j) signs(i, j) = (i >> j) % 2 == 0 ? 1 : -1;
   }
   return signs;
+}
+
+SetSample eigenvalue_sample(const std::string& kind, const std::vector<Matrix>& arguments, Index order,
+                            double trace) {
+  return {kind, "order " + std::to_string(order), arguments, {order, order}, [=](const Vector& x) {
+            const Eigen::MatrixXd matrix = x.reshaped(order, order);
+            const double least = Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>(matrix).eigenvalues()[0];
+            return std::max({-least, (matrix - matrix.transpose()).lpNorm<Eigen::Infinity>(),
+                             trace > 0 ? std::abs(matrix.trace() - trace) : 0});
+          }};
+}
+
+std::vector<SetSample> conic_samples(Random& random) {
+  const Matrix root = random.normal(6, 4);
+  const Vector centre = random.normal(4);
+  return {
+      {"ellipsoid",
+       "turned",
+       {root.transpose() * root, centre},
+       {4, 1},
+       [=](const Vector& x) { return (root * (x - centre)).norm() - 1; }},
+      {"ellipsoid",
+       "thin",
+       {Matrix{{1e-2, 0}, {0, 1e6}}},
+       {2, 1},
+       [](const Vector& x) { return std::hypot(0.1 * x[0], 1e3 * x[1]) - 1; }},
+      {"secondorder",
+       "in five dimensions",
+       {},
+       {5, 1},
+       [](const Vector& x) { return x.tail(4).stableNorm() - x[0]; }},
+      {"secondorder", "a ray", {}, {1, 1}, [](const Vector& x) { return -x[0]; }},
+      eigenvalue_sample("semidefinite", {}, 4, 0),
+      eigenvalue_sample("spectraplex", {}, 5, 1),
+      eigenvalue_sample("spectraplex", {number(3)}, 2, 3),
+      {"spectralball",
+       "wide",
+       {number(1.5)},
+       {3, 4},
+       [](const Vector& x) {
+         return Eigen::JacobiSVD<Eigen::MatrixXd>(x.reshaped(4, 3)).singularValues()[0] - 1.5;
+       }},
+  };
 }
 
 std::vector<SetSample> polytope_samples(Random& random) {
@@ -171,6 +215,7 @@ std::vector<SetSample> set_samples() {
   for (const double p : {1.0, 1.001, 1.5, 3.0, 500.0, kInfinity})
     samples.push_back(ball_sample("lpball", p, 1.5, a));
   for (SetSample& sample : polytope_samples(random)) samples.push_back(std::move(sample));
+  for (SetSample& sample : conic_samples(random)) samples.push_back(std::move(sample));
   return samples;
 }
 

@@ -48,12 +48,12 @@ std::string walk(const std::string& stride, const std::string& pace) {
     return how + " " + why.code + " in " + why.field;
   };
   try {
+    std::vector<Message> notices;
     RunSetup setup = std::move(set_up_runs(problem, model, notices)[0]);
     Optimum optimum;
     optimum.x = Vector::Constant(1, 3);
     complete_setup(setup, problem, model, optimum);
     if (setup.obstacle) return told("obstacle", *setup.obstacle);
-    std::vector<Message> notices;
     Stepper stepper(setup, problem, model, notices);
     while (!stepper.stop()) stepper.advance();
     if (stepper.stop()->status == Status::kStalled) return told("stall", stepper.stop()->reason);

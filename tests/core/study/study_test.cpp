@@ -40,7 +40,7 @@ TEST_CASE("a bad problem is refused with its field", "[study]") {
       {R"j({"over": "bal(1)"})j", "over", "misspelt-word"},
       {R"j({"over": "ball"})j", "over", "argument-count"},
       {R"j({"over": "ball(1) + ball(2)"})j", "over", "only-hulls-add"},
-      {R"j({"over": "ball(1), x >= 0"})j", "over", "not-a-set"},
+      {R"j({"over": "x1 + 2"})j", "over", "not-a-set"},
       {R"j({"over": "x1*x2 <= 1"})j", "over", "nonlinear-constraint"},
       {R"j({"over": "x != 0"})j", "over", "not-equal"},
       {R"j({"methods": [{"method": "subgradient", "step": "1/diamm"}]})j", "methods.0.step", "misspelt-name"},

@@ -42,7 +42,8 @@ std::string crossed_bound(const Json& result) {
 double lowest_value_seen(const Json& result, const Model& model, Random& random) {
   double lowest = kInfinity;
   for (const Json& run : result["runs"]) {
-    if (run["status"] != "not-applicable") lowest = std::min(lowest, run["best"]["value"].get<double>());
+    if (run["status"] != "not-applicable" && !run["trace"].contains("violation"))
+      lowest = std::min(lowest, run["best"]["value"].get<double>());
   }
   const Vector minimiser = vector_of(result["optimum"]["x"]);
   const std::unique_ptr<Oracle> oracle = model.objective->oracle();
