@@ -52,7 +52,8 @@ interior::Program linearised(interior::Newton& at, std::vector<Index>& places) {
 }
 
 Multipliers recover_within(const LiftingTask& task, const Vector& gradient, const Vector& slope_sizes,
-                           bool has_room) {
+                           const Set& set) {
+  const bool has_room = set.has_room();
   Lifted lifted = lift(task);
   if (task.objective == nullptr) lifted.aim(gradient, 0, task.start);
   interior::Newton at(lifted.program);
@@ -85,10 +86,11 @@ Multipliers recover_within(const LiftingTask& task, const Vector& gradient, cons
   }
   const SparseMatrix& jacobian = at.lagrangian.jacobian();
   const double miss = std::max(worth(step.cost - interior::times_transposed(jacobian, y)), 100 * slackness);
+  const bool meets_slater = set.has_interior() || (has_room && set.inner_solve_cost() > 0);
   // Multipliers that cancel each other to many digits are as good as infinite.
   const bool are_huge = !has_room && worth(interior::times_transposed(jacobian, at.cones.sizes(y),
                                                                       Signs::kDropped)) > 1e5 * size;
-  if (miss > 1e-3 * size || are_huge) return {{}, is_sure};
+  if (miss > 1e-3 * size || are_huge) return {{}, is_sure && !meets_slater};
   return {miss <= 1e-6 * size ? multipliers_in(lifted, task.constraints, y) : Vector()};
 }
 
@@ -118,10 +120,10 @@ Multipliers recover_multipliers(const Objective& objective, const Constraints& c
   const Graph* graph = objective.is_smooth() && objective.is_finite() ? nullptr : &objective.graph();
   LiftingTask task{constraints,     set.bounding_box(), x, graph, objective.is_convex() == true,
                    Walls::kOmitted, Inset::kNowhere};
-  Multipliers found = recover_within(task, gradient, slope_sizes, set.has_room());
+  Multipliers found = recover_within(task, gradient, slope_sizes, set);
   if (found.values.size() > 0 || objective.is_finite()) return found;
   task.walls = Walls::kFinite;
-  return recover_within(task, gradient, slope_sizes, set.has_room());
+  return recover_within(task, gradient, slope_sizes, set);
 }
 
 }  // namespace minorant

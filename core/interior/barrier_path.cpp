@@ -40,11 +40,12 @@ std::optional<BarrierStep> BarrierPath::step(const Vector& z, double t) {
   if (!change.z.allFinite() || !change.y.allFinite()) return std::nullopt;
   multipliers_ = at.y + change.y;
   const TermSizes sizes = lagrangian.sizes(newton_.cones.sizes(multipliers_));
-  const Vector reach = sizes.slacks + times(lagrangian.jacobian(), change.z, Signs::kDropped);
+  const Vector moved = change.z.array().abs() + 0.1 * z.lpNorm<Eigen::Infinity>();
+  const Vector reach = sizes.slacks + times(lagrangian.jacobian(), moved, Signs::kDropped);
   BarrierStep step{change.z, std::sqrt(std::abs(squared)), 0, lagrangian.objective(),
                    4 * kEpsilon * sizes.value};
   // At a huge t the equations lose their digits, and a step could gain by leaving the set.
-  step.length = backtrack(1, 0.5, 1e-12, [&](double length) {
+  step.length = backtrack(1, 0.5, 1e-40, [&](double length) {
     return merit(z + length * change.z, t) <=
                here - 0.1 * length * std::max(squared, 0.0) + t * step.rounding &&
            meets_equations(2 * reach);

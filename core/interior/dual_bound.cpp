@@ -47,7 +47,7 @@ Bounds narrowed_by_bounds(const Newton& newton, const Bounds& given) {
 }
 
 // Multipliers whose terms are lost in the rounding of the value, and of some slope.
-Vector without_noise(Newton& newton, Vector y) {
+Vector without_noise(Newton& newton, const Vector& y) {
   const Vector y_sizes = newton.cones.sizes(y);
   const TermSizes sizes = newton.lagrangian.sizes(y_sizes);
   const SparseMatrix& jacobian = newton.lagrangian.jacobian();

@@ -30,7 +30,6 @@ class Ldl {
   // False if a factorisation would take more multiplications than this.
   bool analyse(const Pattern& pattern, double most_work);
   double work() const { return work_; }
-  double entries() const { return static_cast<double>(values_.size() + tail_.size() / 2); }
 
   // A pivot that is lost in rounding, or has the wrong sign, is replaced. False if that was more than
   // rounding.

@@ -61,7 +61,10 @@ double polish(Newton& newton, const Point& earlier, Point& point, double remaind
   if (!lagrangian.evaluate(earlier.z)) return kInfinity;
   // The sizes are those before the polish, since some terms go to 0 in it.
   TermSizes sizes = lagrangian.sizes(cones.sizes(earlier.y));
-  sizes.slacks = cones.sizes(sizes.slacks + earlier.s.cwiseAbs());
+  // A row whose terms are all 0 still catches the rounding of the other unknowns.
+  const Vector noise = Vector::Constant(point.z.size(), kEpsilon * earlier.z.lpNorm<Eigen::Infinity>());
+  sizes.slacks =
+      cones.sizes(sizes.slacks + earlier.s.cwiseAbs() + times(lagrangian.jacobian(), noise, Signs::kDropped));
   const double mu = point.s.dot(point.y) / std::max(cones.degree(), 1.0);
   const Vector none = Vector::Zero(point.s.size());
   Vector dual;

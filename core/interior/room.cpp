@@ -91,10 +91,10 @@ class PhaseOne {
     return false;
   }
   // The last that is inside the walls.
-  const Vector& inner_point() const { return inner_; }
+  Vector inner_point() const { return without_noise(inner_); }
+  Vector point() const { return without_noise(found_.z.head(lengths_.size())); }
   // What is lost beside the natural lengths is 0, which matters where the set is a single point.
-  Vector point() const {
-    const Vector z = found_.z.head(lengths_.size());
+  Vector without_noise(const Vector& z) const {
     return (z.array().abs() < 4 * kEpsilon * lengths_.minCoeff()).select(0, z);
   }
 

@@ -29,8 +29,8 @@ class Solver {
   const Point& previous() const { return previous_; }
   // The point satisfies the optimality conditions to rounding.
   bool is_exact() const { return error_ <= kExactResidual; }
-  // Once it has ended: it does so to nine digits.
-  bool is_close() const { return error_ <= 1e-9; }
+  // Once it has ended: it does so to this share of their terms.
+  bool is_close(double share = 1e-9) const { return error_ <= share; }
   // How much of the first gap is left, or of the first residuals if that is more.
   double remainder() const { return remainder_; }
   Newton& newton() { return newton_; }

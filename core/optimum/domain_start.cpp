@@ -187,7 +187,6 @@ bool is_usable_start(const Graph& graph, const Vector& x) {
 
 std::optional<Vector> find_domain_start(const Graph& graph, const Set& set, const Constraints& constraints) {
   Vector x = set.inner_point();
-  if (is_usable_start(graph, x)) return x;
   Lifted lifted = lift({constraints, set.bounding_box(), x, &graph, false});
   double step_work = 0;
   if (find_room(lifted.program, interior::Strict::kCurved, step_work) == interior::Room::kEmpty)

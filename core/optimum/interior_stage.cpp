@@ -89,14 +89,14 @@ class GrowingBalls final : public Stage {
       : bracket_(bracket), x_(bracket.start()), radius_(1 + x_.norm()), value_(bracket.value(x_)) {}
 
   bool step() override {
-    constexpr int kMostBalls = 10;
-    constexpr int kFewestFalls = 4;
+    constexpr int kMostGrowths = 10;
+    constexpr int kFewestGrowths = 4;
     radius_ *= 1e3;
     const std::optional<double> fall = fall_in_next_ball();
     if (fall && !(*fall > 0 && (falls_ < 2 || *fall >= 0.99 * last_fall_))) return false;
     last_fall_ = fall.value_or(0);
-    if (fall && ++falls_ < kMostBalls) return true;
-    if (falls_ >= kFewestFalls) bracket_.declare_unbounded();
+    if (fall && ++falls_ < kMostGrowths) return true;
+    if (falls_ >= kFewestGrowths) bracket_.declare_unbounded();
     return false;
   }
 
@@ -118,7 +118,12 @@ class GrowingBalls final : public Stage {
     if (!solver.is_exact() && !(solver.is_close() && Violations(bracket_.constraints()).hold(x_)))
       return std::nullopt;
     const Measured measured = bracket_.objective().measure(x_);
-    if (measured.rounding > 1e-3 * last_fall_ && falls_ >= 2) return std::nullopt;
+    // The constraints' rounding counts too, by their multipliers.
+    interior::Lagrangian& lagrangian = solver.newton().lagrangian;
+    lagrangian.evaluate(solver.point().z);
+    const double rounding =
+        measured.rounding + kEpsilon * lagrangian.sizes(solver.point().y.cwiseAbs()).value;
+    if (rounding > 1e-3 * last_fall_ && falls_ >= 2) return std::nullopt;
     bracket_.offer(x_, measured.value);
     return std::exchange(value_, measured.value) - measured.value;
   }

@@ -41,7 +41,8 @@ class AugmentedLagrangian final : public Method {
     plan.residual = residual_;
     plan.rounding = rounding_;
     solver_->solve();
-    if (!solver_->is_close()) plan.end(Status::kStalled, subproblem_failed());
+    // At a corner of a domain the slopes settle more slowly than the point.
+    if (!solver_->is_close(1e-6)) plan.end(Status::kStalled, subproblem_failed());
   }
 
   void move(const Iterate& /*here*/, Iterate& next) override {

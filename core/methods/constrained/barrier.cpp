@@ -21,7 +21,15 @@ class BarrierMethod final : public Method {
   void begin(Vector& start) override {
     const Vector given = start;
     enter_at(start);
-    is_inside_ = path_->is_inside(z_) || find_inside(start);
+    try {
+      if (!path_->is_inside(z_) && !find_inside(start)) {
+        obstacle_ = message(
+            "no-strictly-feasible-point",
+            "No point was found that satisfies every inequality strictly, so the barrier is infinite.");
+      }
+    } catch (const Error& error) {
+      obstacle_ = error.reason;
+    }
     Vector g(start.size());
     setting_.oracle.evaluate(start, g);
     const double distance = (setting_.constants.R ? setting_.constants.R->value : 1) + (start - given).norm();
@@ -31,13 +39,7 @@ class BarrierMethod final : public Method {
   }
 
   void plan(const Iterate& here, int /*k*/, Plan& plan) override {
-    if (!is_inside_) {
-      return plan.end(
-          Status::kStalled,
-          message(
-              "no-strictly-feasible-point",
-              "No point was found that satisfies every inequality strictly, so the barrier is infinite."));
-    }
+    if (obstacle_) return plan.end(Status::kStalled, *obstacle_);
     step_ = path_->step(z_, t_);
     if (step_ && is_centred(*step_, t_)) {
       // Near the path the bound m/t grows by a term in the decrement λ (Nesterov, 2004, theorem 4.2.7).
@@ -130,7 +132,8 @@ class BarrierMethod final : public Method {
   double growth_;
   Lifted lifted_;
   std::optional<interior::BarrierPath> path_;
-  bool is_inside_ = false;
+  // Why it cannot begin.
+  std::optional<Message> obstacle_;
   Vector z_;
   double t_ = 1;
   double lower_ = -kInfinity;

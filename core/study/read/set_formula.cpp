@@ -108,13 +108,14 @@ std::pair<FeasibleSet, TypedConstraints> SetFormula::make(const Variable& variab
     const bool is_free =
         typed.constraints->all.empty() && typed.relations.empty() &&
         std::none_of(variable.blocks.begin(), variable.blocks.end(), std::mem_fn(&Block::is_symmetric));
-    if (is_free && named.empty()) return {{"all", make_whole_space(variable.shape.size())}, std::move(typed)};
+    if (is_free && named.empty())
+      return {FeasibleSet{"all", make_whole_space(variable.shape.size())}, std::move(typed)};
     if (is_free && named.size() == 1) {
       place = named.data();
       const NamedSet only(*place->syntax);
       Compiler compiler(definitions_, &variable, &memo_);
       const std::shared_ptr<const Set> set = only.make(compiler, place->field, variable.shape);
-      return {{std::string(only.name()), set}, membership_of(set)};
+      return {FeasibleSet{std::string(only.name()), set}, membership_of(set)};
     }
     if (!named.empty()) typed = compile_constraints(clauses_, definitions_, variable);
     return {make_feasible_set(typed.constraints), std::move(typed)};

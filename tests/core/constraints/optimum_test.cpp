@@ -97,10 +97,10 @@ TEST_CASE("a sparse problem stays sparse", "[constraints]") {
 }
 
 TEST_CASE("the barrier stays inside, and its residual bounds its error", "[constraints]") {
-  const std::string statement =
-      GENERATE("min (x - 2)^2 + (y - 1)^2 s.t. y >= x^2, x + y <= 2",
-               "min |x - 3| + y s.t. norm([x, y]) <= 1, y >= 0", "min x + y s.t. [x, 1; 1, y] >> 0",
-               "min -x - 2y - 3z s.t. x + y + z = 1, x, y, z >= 0, x^2 + z^2 <= 4");
+  const std::string statement = GENERATE(
+      "min (x - 2)^2 + (y - 1)^2 s.t. y >= x^2, x + y <= 2", "min |x - 3| + y s.t. norm([x, y]) <= 1, y >= 0",
+      "min x + y s.t. [x, 1; 1, y] >> 0", "min -x - 2y - 3z s.t. x + y + z = 1, x, y, z >= 0, x^2 + z^2 <= 4",
+      "min -x - 8y s.t. x^4 + y^4 <= 17");
   CAPTURE(statement);
   const Json result = solve_statement(statement, {"barrier"}, 300);
   const Json& run = result["runs"][0];

@@ -94,7 +94,7 @@ class Maker {
   const Form& any_form() { return forms()[random_.below(static_cast<Index>(forms().size()))]; }
 
   std::string define(Json value) {
-    const std::string name =
+    std::string name =
         "data" + std::string(1, static_cast<char>('a' + names_ / 26)) + static_cast<char>('a' + names_ % 26);
     ++names_;
     made_.problem["let"][name] = std::move(value);
